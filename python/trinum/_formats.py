@@ -1,0 +1,81 @@
+"""What `trinum solve` prints. Each format yields its text piece by piece, so output streams."""
+
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
+
+from . import _display
+from ._core import LimitError, to_decimal
+from ._paper import parameters, rank, recurrence
+from ._records import Solution
+from ._recurrence import Quantity
+
+QUANTITIES: tuple[Quantity, ...] = ("t", "xi", "T_t", "T_xi")
+
+# A table is aligned in blocks of this many rows.
+_BLOCK = 100
+
+
+def table(k: int, rows: Iterable[Solution], of: Quantity | None) -> Iterator[str]:
+    columns = QUANTITIES if of is None else (of,)
+    for line in _heading(k, columns):
+        yield line + "\n"
+    cells = ([str(n), *(_display.text(getattr(row, name)) for name in columns)] for n, row in enumerate(rows))
+    block = [["n", *columns]]
+    while True:
+        try:
+            block.extend(islice(cells, _BLOCK))
+        finally:
+            # The rows before a failure are printed too.
+            widths = [max(map(len, column)) for column in zip(*block, strict=True)]
+            yield "".join("  ".join(map(str.rjust, line, widths)) + "\n" for line in block)
+        if not block:
+            return
+        block = []
+
+
+def _heading(k: int, columns: Iterable[Quantity]) -> Iterator[str]:
+    yield f"T_ξ = {_display.text(k)}·T_t"
+    try:
+        if rank(k) == 0:
+            yield "rank 0: k is a square, " + ("and every t is a solution" if k < 2 else "with finitely many solutions")
+        else:
+            yield from _period(k, columns)
+    except LimitError as error:
+        yield f"not shown, as {error}"
+    yield ""
+
+
+def _period(k: int, columns: Iterable[Quantity]) -> Iterator[str]:
+    row = parameters(k)
+    yield f"rank {row.rank}, κ = {_display.text(row.kappa)}, γ = {_display.text(row.gamma)}"
+    yield from (str(recurrence(k, of)) for of in columns)
+
+
+def csv(k: int, rows: Iterable[Solution], of: Quantity | None) -> Iterator[str]:
+    columns = QUANTITIES if of is None else (of,)
+    yield ",".join(["n", *columns]) + "\n"
+    for n, row in enumerate(rows):
+        yield ",".join([str(n), *(to_decimal(getattr(row, name)) for name in columns)]) + "\n"
+
+
+def json(k: int, rows: Iterable[Solution], of: Quantity | None) -> Iterator[str]:
+    # The json module refuses long integers, and would hold every row at once.
+    columns = QUANTITIES if of is None else (of,)
+    yield f'{{"k": {to_decimal(k)}, "solutions": ['
+    for n, row in enumerate(rows):
+        fields = "".join(f', "{name}": {to_decimal(getattr(row, name))}' for name in columns)
+        yield f'{"," if n else ""}\n  {{"n": {n}{fields}}}'
+    yield "\n]}\n"
+
+
+def bfile(k: int, rows: Iterable[Solution], of: Quantity | None) -> Iterator[str]:
+    for n, row in enumerate(rows):
+        yield f"{n} {to_decimal(getattr(row, of or 't'))}\n"
+
+
+FORMATS: dict[str, Callable[[int, Iterable[Solution], Quantity | None], Iterator[str]]] = {
+    "table": table,
+    "csv": csv,
+    "json": json,
+    "bfile": bfile,
+}

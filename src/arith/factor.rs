@@ -1,0 +1,121 @@
+//! Factoring with a bound on the work: num-prime's trial division, BPSW test and Pollard rho.
+//!
+//! Primality is proved below 2^64. Above that it rests on BPSW, which has no known counterexample.
+
+use std::collections::BTreeMap;
+
+use num_bigint::{BigInt, BigUint};
+use num_prime::PrimalityTestConfig;
+use num_prime::detail::{SMALL_PRIMES, SmallMint};
+use num_prime::factor::pollard_rho;
+use num_prime::nt_funcs::{factorize64, is_prime};
+use num_traits::{ToPrimitive, Zero};
+
+use super::decimal::brief;
+use crate::limits::{ATTEMPT_STEPS, COFACTOR_BITS};
+use crate::{Effort, Error, Result, Watch};
+
+/// Primes, ascending, with their exponents.
+pub type Factors = Vec<(BigInt, u32)>;
+
+/// The prime factors of a non-zero `n`, which error messages call `name`.
+pub fn factor(n: &BigInt, name: &str, watch: Watch) -> Result<Factors> {
+    if let Some(word) = n.magnitude().to_u64() {
+        return Ok(factorize64(word).into_iter().map(|(p, e)| (p.into(), e as u32)).collect());
+    }
+    let mut primes = BTreeMap::<BigUint, u32>::new();
+    let mut rest = n.magnitude().clone();
+    for p in SMALL_PRIMES.map(u32::from) {
+        while (&rest % p).is_zero() {
+            rest /= p;
+            *primes.entry(p.into()).or_default() += 1;
+        }
+    }
+    let mut effort = Effort::new(watch);
+    let mut pending = vec![(rest, 1)];
+    while let Some((part, exponent)) = pending.pop() {
+        if let Some(word) = part.to_u64() {
+            for (p, e) in factorize64(word) {
+                *primes.entry(p.into()).or_default() += exponent * e as u32;
+            }
+        } else if let Some((base, e)) = as_power(&part, watch)? {
+            pending.push((base, exponent * e));
+        } else if can_afford_test(&part, &mut effort)?
+            && is_prime(&part, Some(PrimalityTestConfig::bpsw())).probably()
+        {
+            *primes.entry(part).or_default() += exponent;
+        } else if let Some(divisor) = split(&part, &mut effort)? {
+            pending.push((part / &divisor, exponent));
+            pending.push((divisor, exponent));
+        } else {
+            return Err(Error::Limit(format!(
+                "{name} is past the limit of factoring: its factor {} could not be split; that needs every prime \
+                 factor but the largest to be under about 10^13, and every k ≤ 10^24 is within reach",
+                brief(&BigInt::from(part))
+            )));
+        }
+    }
+    Ok(primes.into_iter().map(|(p, e)| (p.into(), e)).collect())
+}
+
+/// The cost, in steps, of one product modulo `n`.
+fn product_cost(n: &BigUint) -> u64 {
+    let words = n.bits().div_ceil(64);
+    12 + 2 * words + words * words / 5
+}
+
+/// Pays for a primality test, if it is within the limits.
+fn can_afford_test(n: &BigUint, effort: &mut Effort) -> Result<bool> {
+    if n.bits() > COFACTOR_BITS || effort.spent() > ATTEMPT_STEPS {
+        return Ok(false);
+    }
+    effort.spend(n.bits() * product_cost(n))?;
+    Ok(true)
+}
+
+/// (b, e) with n = b^e and e prime, for an `n` that has no small factor.
+fn as_power(n: &BigUint, watch: Watch) -> Result<Option<(BigUint, u32)>> {
+    // Higher powers have a base small enough for rho, or are very rare.
+    for e in [2, 3, 5, 7, 11, 13, 17, 19] {
+        watch.check()?;
+        let base = n.nth_root(e);
+        if base.pow(e) == *n {
+            return Ok(Some((base, e)));
+        }
+    }
+    Ok(None)
+}
+
+/// A proper divisor, unless the effort runs out first.
+fn split(n: &BigUint, effort: &mut Effort) -> Result<Option<BigUint>> {
+    let narrow = n.to_u128();
+    let iteration_cost = if narrow.is_some() { 4 } else { 2 * product_cost(n) };
+    // A run cannot be interrupted, so each is kept to a fraction of a second.
+    let iterations = (ATTEMPT_STEPS / 4 / iteration_cost) as usize;
+    let mut offset = 0u32;
+    while effort.spent() < ATTEMPT_STEPS * 3 / 4 {
+        offset += 1;
+        let (divisor, done) = match narrow {
+            Some(n) => {
+                let [n, start, offset] = [n, 2, offset.into()].map(SmallMint::from);
+                let (divisor, done) = pollard_rho(&n, start, offset, iterations);
+                (divisor.map(|divisor| divisor.value().into()), done)
+            }
+            None => pollard_rho(n, 2u32.into(), offset.into(), iterations),
+        };
+        effort.spend(done as u64 * iteration_cost)?;
+        if divisor.is_some() {
+            return Ok(divisor);
+        }
+    }
+    Ok(None)
+}
+
+/// The factors of a product.
+pub fn merged(one: Factors, other: Factors) -> Factors {
+    let mut primes = BTreeMap::new();
+    for (p, exponent) in one.into_iter().chain(other) {
+        *primes.entry(p).or_default() += exponent;
+    }
+    primes.into_iter().collect()
+}

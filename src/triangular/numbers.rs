@@ -1,0 +1,20 @@
+//! Triangular numbers and their inverse.
+
+use crate::arith::root::exact_huge_root;
+use crate::arith::{Huge, HugeOps};
+use crate::limits::check_integer;
+use crate::{Result, Watch};
+
+/// T_n = n(n+1)/2, for any integer n.
+pub fn triangular(n: &Huge) -> Result<Huge> {
+    check_integer(2.0 * n.digits(), "use a smaller n")?;
+    Ok((n.squared() + n) >> 1u32)
+}
+
+/// The n ≥ 0 with T_n = m, for which 8m + 1 = (2n + 1)².
+pub fn triangular_root(m: &Huge, watch: Watch) -> Result<Option<Huge>> {
+    if m.is_below_zero() {
+        return Ok(None);
+    }
+    Ok(exact_huge_root(&((m << 3u32) + Huge::from(1)), watch)?.map(|root| root >> 1u32))
+}
