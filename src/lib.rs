@@ -23,6 +23,8 @@ pub mod polygonal;
 mod python;
 mod quadratic;
 mod rows;
+#[cfg(test)]
+mod test_support;
 pub mod triangular;
 mod watch;
 

@@ -2,6 +2,7 @@ from collections.abc import Sequence
 from typing import Any, SupportsIndex, final
 
 __all__ = [
+    "HAS_FFT",
     "VERSION",
     "Brake",
     "Cursor",
@@ -22,6 +23,7 @@ __all__ = [
     "polygonal_number",
     "rank",
     "recurrence",
+    "rule",
     "shorten",
     "solution",
     "solutions",
@@ -35,6 +37,7 @@ __all__ = [
     "triangular_root",
 ]
 
+HAS_FFT: bool
 VERSION: str
 
 class LimitError(OverflowError): ...
@@ -60,6 +63,7 @@ def magnitude(k: SupportsIndex, n: SupportsIndex) -> float: ...
 def rank(k: SupportsIndex) -> int: ...
 def parameters(k: SupportsIndex) -> tuple[int, int, int, int, int]: ...
 def recurrence(k: SupportsIndex, of: str) -> tuple[int, int, int, tuple[int, ...]]: ...
+def rule(k: SupportsIndex, of: str) -> tuple[int, int]: ...
 def terms(coefficient: int, constant: int, initial: Sequence[int]) -> Cursor: ...
 def term(
     coefficient: int, constant: int, initial: Sequence[int], n: SupportsIndex, modulus: SupportsIndex | None

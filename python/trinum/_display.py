@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from . import _core
 
 _SHOWN_TERMS = 8
+_TERM_FORMATS = {"t": "t_{}", "xi": "ξ_{}", "T_t": "T(t_{})", "T_xi": "T(ξ_{})"}
 _LATEX_NAMES = {
     "xi": r"\xi",
     "lam": r"\lambda",
@@ -16,7 +17,16 @@ _LATEX_NAMES = {
     "gamma": r"\gamma",
     "magnitude": r"\log_{10} t_r",
 }
-_LATEX_SIGNS = {"−": "-", "≠": r"\ne", "·": r"\,", "²": "^2", "ξ": r"\xi ", "κ": r"\kappa ", "γ": r"\gamma ", "μ": r"\mu "}
+_LATEX_SIGNS = {
+    "−": "-",
+    "≠": r"\ne",
+    "·": r"\,",
+    "²": "^2",
+    "ξ": r"\xi ",
+    "κ": r"\kappa ",
+    "γ": r"\gamma ",
+    "μ": r"\mu ",
+}
 
 
 def text(value: object) -> str:
@@ -38,6 +48,11 @@ def record_text(name: str, fields: Iterable[tuple[str, object]]) -> str:
     return f"{name}({', '.join(f'{field}={text(value)}' for field, value in fields)})"
 
 
+def equation(of: str, lag: int, coefficient: int, constant: int) -> str:
+    now, before, first = map(_TERM_FORMATS[of].format, ("n", f"(n−{lag})", f"(n−{2 * lag})"))
+    return f"{now} = {text(coefficient)}·{before} − {first} + {text(constant)}"
+
+
 def latex(formula: str) -> str:
     """Typesets the plain notation of `text`, of the identities and of the recurrences."""
     formula = re.sub(r"_\(([^()]*)\)", r"_{\1}", formula)
@@ -48,6 +63,8 @@ def latex(formula: str) -> str:
 
 def record_latex(fields: Iterable[tuple[str, object]]) -> str:
     parts = (
-        f"{_LATEX_NAMES.get(field, field)} = {latex(text(value))}" for field, value in fields if value is not None
+        f"{_LATEX_NAMES.get(field, field)} = {latex(text(value))}"
+        for field, value in fields
+        if value is not None
     )
     return "$" + r",\quad ".join(parts) + "$"

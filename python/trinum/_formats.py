@@ -4,12 +4,10 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 
 from . import _display
-from ._core import LimitError, to_decimal
-from ._paper import parameters, rank, recurrence
+from ._core import LimitError, rule, to_decimal
+from ._paper import parameters, rank
 from ._records import Solution
-from ._recurrence import Quantity
-
-QUANTITIES: tuple[Quantity, ...] = ("t", "xi", "T_t", "T_xi")
+from ._recurrence import QUANTITIES, Quantity
 
 # A table is aligned in blocks of this many rows.
 _BLOCK = 100
@@ -35,20 +33,23 @@ def table(k: int, rows: Iterable[Solution], of: Quantity | None) -> Iterator[str
 
 def _heading(k: int, columns: Iterable[Quantity]) -> Iterator[str]:
     yield f"T_ξ = {_display.text(k)}·T_t"
+    known = ""
     try:
-        if rank(k) == 0:
-            yield "rank 0: k is a square, " + ("and every t is a solution" if k < 2 else "with finitely many solutions")
+        r = rank(k)
+        known = f"rank {r}. "
+        if r == 0:
+            yield (
+                known
+                + "k is a square, "
+                + ("and every t is a solution" if k < 2 else "with finitely many solutions")
+            )
         else:
-            yield from _period(k, columns)
+            row = parameters(k)
+            yield f"rank {r}, κ = {_display.text(row.kappa)}, γ = {_display.text(row.gamma)}"
+            yield from (_display.equation(of, r, *rule(k, of)) for of in columns)
     except LimitError as error:
-        yield f"not shown, as {error}"
+        yield f"{known}The recurrences are not shown: {error}"
     yield ""
-
-
-def _period(k: int, columns: Iterable[Quantity]) -> Iterator[str]:
-    row = parameters(k)
-    yield f"rank {row.rank}, κ = {_display.text(row.kappa)}, γ = {_display.text(row.gamma)}"
-    yield from (str(recurrence(k, of)) for of in columns)
 
 
 def csv(k: int, rows: Iterable[Solution], of: Quantity | None) -> Iterator[str]:

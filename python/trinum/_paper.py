@@ -11,7 +11,7 @@ from typing import SupportsIndex
 from . import _core
 from ._lazy import as_records, generator
 from ._records import Identity, Parameters, Solution, SquareSolution
-from ._recurrence import Quantity, Recurrence
+from ._recurrence import QUANTITIES, Quantity, Recurrence
 
 
 def solutions(
@@ -75,7 +75,9 @@ def recurrence(k: SupportsIndex, of: Quantity = "t") -> Recurrence:
     T(t_n) = 34·T(t_(n−1)) − T(t_(n−2)) + 3
     """
     if not isinstance(of, str):
-        raise TypeError(f"of must be 't', 'xi', 'T_t' or 'T_xi', got a value of type {type(of).__name__}")
+        raise TypeError(f"of must be a string, got a value of type {type(of).__name__}")
+    if of not in QUANTITIES:
+        raise ValueError(f"of must be 't', 'xi', 'T_t' or 'T_xi', got {of[:40]!r}")
     return Recurrence(of, *_core.recurrence(k, of))
 
 

@@ -2,14 +2,13 @@
 
 from collections.abc import Generator
 from dataclasses import dataclass
-from typing import Literal, SupportsIndex
+from typing import Literal, SupportsIndex, get_args
 
 from . import _core, _display
 from ._lazy import first_column
 
 Quantity = Literal["t", "xi", "T_t", "T_xi"]
-
-_TERM_FORMATS = {"t": "t_{}", "xi": "ξ_{}", "T_t": "T(t_{})", "T_xi": "T(ξ_{})"}
+QUANTITIES: tuple[Quantity, ...] = get_args(Quantity)
 
 
 @dataclass(frozen=True, repr=False)
@@ -32,6 +31,10 @@ class Recurrence:
     constant: int
     initial: tuple[int, ...]
 
+    def __post_init__(self) -> None:
+        if len(self.initial) != 2 * self.lag:
+            raise ValueError(f"initial must hold 2·lag terms, got {len(self.initial)}")
+
     def __iter__(self) -> Generator[int, None, None]:
         return first_column(_core.terms(self.coefficient, self.constant, self.initial))
 
@@ -47,9 +50,7 @@ class Recurrence:
         return _core.term(self.coefficient, self.constant, self.initial, n, mod)
 
     def __str__(self) -> str:
-        term = _TERM_FORMATS[self.of].format
-        coefficient, constant = _display.text(self.coefficient), _display.text(self.constant)
-        return f"{term('n')} = {coefficient}·{term(f'(n−{self.lag})')} − {term(f'(n−{2 * self.lag})')} + {constant}"
+        return _display.equation(self.of, self.lag, self.coefficient, self.constant)
 
     def __repr__(self) -> str:
         return _display.record_text("Recurrence", vars(self).items())

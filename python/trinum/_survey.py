@@ -48,20 +48,27 @@ def survey(
 
 
 def survey_batches(
-    ks: Iterable[SupportsIndex], workers: SupportsIndex | None, executor: "Executor | None", progress: bool | None
+    ks: Iterable[SupportsIndex],
+    workers: SupportsIndex | None,
+    executor: "Executor | None",
+    progress: bool | None,
 ) -> Generator[Iterable[Summary], None, None]:
     """`survey`, in the groups in which the rows become ready."""
     try:
         source = iter(ks)
     except TypeError:
-        raise TypeError(f"ks must be an iterable of integers, got a value of type {type(ks).__name__}") from None
+        raise TypeError(
+            f"ks must be an iterable of integers, got a value of type {type(ks).__name__}"
+        ) from None
     count = _cores() if workers is None else _core.integer("workers", workers)
     if not 1 <= count <= _MOST_WORKERS:
         raise ValueError(f"workers must be from 1 to {_MOST_WORKERS}, got {_display.text(count)}")
     if executor is not None and not callable(getattr(executor, "submit", None)):
         raise TypeError(f"executor must be a concurrent.futures.Executor, got a {type(executor).__name__}")
     if not isinstance(progress, bool | None):
-        raise TypeError(f"progress must be True, False or None, got a value of type {type(progress).__name__}")
+        raise TypeError(
+            f"progress must be True, False or None, got a value of type {type(progress).__name__}"
+        )
     return _run(source, count, executor, Progress(ks, progress))
 
 

@@ -5,6 +5,7 @@
 use std::collections::BTreeMap;
 
 use num_bigint::{BigInt, BigUint};
+use num_modular::MontgomeryInt;
 use num_prime::PrimalityTestConfig;
 use num_prime::detail::{SMALL_PRIMES, SmallMint};
 use num_prime::factor::pollard_rho;
@@ -25,15 +26,14 @@ pub fn factor(n: &BigInt, name: &str, watch: Watch) -> Result<Factors> {
     }
     let mut primes = BTreeMap::<BigUint, u32>::new();
     let mut rest = n.magnitude().clone();
-    for p in SMALL_PRIMES.map(u32::from) {
-        while (&rest % p).is_zero() {
-            rest /= p;
-            *primes.entry(p.into()).or_default() += 1;
+    for p in SMALL_PRIMES.into_iter().map(BigUint::from) {
+        if let exponent @ 1.. = divide_out(&mut rest, &p) {
+            primes.insert(p, exponent);
         }
     }
     let mut effort = Effort::new(watch);
     let mut pending = vec![(rest, 1)];
-    while let Some((part, exponent)) = pending.pop() {
+    while let Some((mut part, exponent)) = pending.pop() {
         if let Some(word) = part.to_u64() {
             for (p, e) in factorize64(word) {
                 *primes.entry(p.into()).or_default() += exponent * e as u32;
@@ -45,8 +45,8 @@ pub fn factor(n: &BigInt, name: &str, watch: Watch) -> Result<Factors> {
         {
             *primes.entry(part).or_default() += exponent;
         } else if let Some(divisor) = split(&part, &mut effort)? {
-            pending.push((part / &divisor, exponent));
-            pending.push((divisor, exponent));
+            let times = divide_out(&mut part, &divisor);
+            pending.extend([(part, exponent), (divisor, exponent * times)]);
         } else {
             return Err(Error::Limit(format!(
                 "{name} is past the limit of factoring: its factor {} could not be split; that needs every prime \
@@ -56,6 +56,16 @@ pub fn factor(n: &BigInt, name: &str, watch: Watch) -> Result<Factors> {
         }
     }
     Ok(primes.into_iter().map(|(p, e)| (p.into(), e)).collect())
+}
+
+/// Divides as often as it goes, and returns how often that is.
+fn divide_out(n: &mut BigUint, divisor: &BigUint) -> u32 {
+    let mut times = 0;
+    while (&*n % divisor).is_zero() {
+        *n /= divisor;
+        times += 1;
+    }
+    times
 }
 
 /// The cost, in steps, of one product modulo `n`.
@@ -97,8 +107,8 @@ fn split(n: &BigUint, effort: &mut Effort) -> Result<Option<BigUint>> {
         offset += 1;
         let (divisor, done) = match narrow {
             Some(n) => {
-                let [n, start, offset] = [n, 2, offset.into()].map(SmallMint::from);
-                let (divisor, done) = pollard_rho(&n, start, offset, iterations);
+                let [start, offset] = [2, offset.into()].map(|value| MontgomeryInt::new(value, &n).into());
+                let (divisor, done) = pollard_rho(&SmallMint::from(n), start, offset, iterations);
                 (divisor.map(|divisor| divisor.value().into()), done)
             }
             None => pollard_rho(n, 2u32.into(), offset.into(), iterations),

@@ -2,6 +2,8 @@
 //!
 //! No other module names Malachite. They use the operators that both types have, and [`HugeOps`].
 
+use std::borrow::Cow;
+
 use num_bigint::BigInt;
 
 #[cfg(feature = "fft")]
@@ -14,7 +16,7 @@ pub trait HugeOps: Sized {
     fn of(value: &BigInt) -> Self;
     fn to_big(&self) -> BigInt;
     /// The 64-bit digits of the absolute value, least significant first.
-    fn words(&self) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator;
+    fn words(&self) -> Cow<'_, [u64]>;
     fn bit_length(&self) -> u64;
     fn is_below_zero(&self) -> bool;
     fn squared(&self) -> Self;
@@ -56,7 +58,7 @@ mod malachite {
     use num_bigint::{BigInt, Sign};
     use num_traits::{Signed, ToPrimitive};
 
-    use super::{Huge, HugeOps};
+    use super::{Cow, Huge, HugeOps};
 
     impl HugeOps for Huge {
         fn of(value: &BigInt) -> Self {
@@ -68,12 +70,13 @@ mod malachite {
         }
 
         fn to_big(&self) -> BigInt {
-            let halves = self.words().flat_map(|word| [word as u32, (word >> 32) as u32]);
+            let words = self.words();
+            let halves = words.iter().flat_map(|&word| [word as u32, (word >> 32) as u32]);
             BigInt::new(if self.is_below_zero() { Sign::Minus } else { Sign::Plus }, halves.collect())
         }
 
-        fn words(&self) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator {
-            self.unsigned_abs_ref().as_limbs_asc().iter().copied()
+        fn words(&self) -> Cow<'_, [u64]> {
+            self.unsigned_abs_ref().as_limbs_asc().into()
         }
 
         fn bit_length(&self) -> u64 {
@@ -122,8 +125,8 @@ impl HugeOps for BigInt {
         self.clone()
     }
 
-    fn words(&self) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator {
-        self.iter_u64_digits()
+    fn words(&self) -> Cow<'_, [u64]> {
+        self.magnitude().to_u64_digits().into()
     }
 
     fn bit_length(&self) -> u64 {

@@ -12,6 +12,8 @@ pub mod modular;
 pub mod parallel;
 pub mod root;
 pub mod size;
+#[cfg(test)]
+mod tests;
 pub mod word;
 
 pub use huge::{Huge, HugeOps};

@@ -10,8 +10,8 @@ use super::word::{Int, exact_root};
 pub fn gcd_cofactor<T: Int>(a: &T, m: &T) -> (T, T) {
     let (mut previous, mut current) = ((a.clone(), T::one()), (m.clone(), T::zero()));
     while !current.0.is_zero() {
-        let q = previous.0.quotient(&current.0);
-        let next = (previous.0 - q.clone() * &current.0, previous.1 - q * &current.1);
+        let (q, rest) = previous.0.divide(&current.0);
+        let next = (rest, previous.1 - q * &current.1);
         previous = std::mem::replace(&mut current, next);
     }
     previous

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 use std::thread;
 
 /// Operands of fewer bits are multiplied in less time than a thread takes to start.
-pub const PRODUCT_BITS: u64 = 100_000;
+pub const PRODUCT_BITS: u64 = 40_000;
 
 static SECOND_CORE: LazyLock<bool> =
     LazyLock::new(|| thread::available_parallelism().is_ok_and(|cores| cores.get() > 1));

@@ -4,13 +4,13 @@ use std::fmt::Debug;
 use std::hash::Hash;
 
 use num_bigint::BigInt;
-use num_integer::{Integer, Roots};
+use num_integer::Integer;
 use num_traits::{NumRef, Signed, ToPrimitive};
 
 use super::{Huge, HugeOps, Size};
 
 pub trait Int:
-    Clone + Debug + Hash + Integer + Roots + Signed + NumRef + ToPrimitive + From<i32> + Into<BigInt>
+    Clone + Debug + Hash + Integer + Signed + NumRef + ToPrimitive + From<i32> + Into<BigInt>
 {
     /// The caller has chosen the type by a bound on the value.
     fn from_big(value: &BigInt) -> Self;
@@ -20,15 +20,22 @@ pub trait Int:
     /// The size of the absolute value.
     fn size(&self) -> Size;
 
-    /// The floor of the quotient by a positive divisor.
+    /// The floor of the quotient by a positive divisor, and the remainder.
+    fn divide(&self, divisor: &Self) -> (Self, Self) {
+        self.div_mod_floor(divisor)
+    }
+
     fn quotient(&self, divisor: &Self) -> Self {
-        self.div_floor(divisor)
+        self.divide(divisor).0
     }
 
     /// The least non-negative residue.
     fn residue(&self, modulus: &Self) -> Self {
-        self.mod_floor(modulus)
+        self.divide(modulus).1
     }
+
+    /// The floor of the square root of a non-negative value.
+    fn floor_root(&self) -> Self;
 
     /// The cost, in steps, of a continued-fraction step on numbers of this type and length.
     fn step_cost(_bits: u64) -> u64 {
@@ -65,19 +72,20 @@ impl Int for i64 {
         Size::new(self.abs() as f64, 0)
     }
 
-    #[inline]
-    fn quotient(&self, divisor: &Self) -> Self {
+    #[inline(always)]
+    fn divide(&self, divisor: &Self) -> (Self, Self) {
         if (self | divisor) as u64 >> 32 == 0 {
-            return i64::from(*self as u32 / *divisor as u32);
+            let (dividend, divisor) = (*self as u32, *divisor as u32);
+            return ((dividend / divisor).into(), (dividend % divisor).into());
         }
         // 64-bit division is slow on many processors. A float guesses, and the remainder confirms.
         let guess = (*self as f64 / *divisor as f64) as i64;
         let rest = self - guess * divisor;
-        if (0..*divisor).contains(&rest) { guess } else { self.div_euclid(*divisor) }
+        if (0..*divisor).contains(&rest) { (guess, rest) } else { self.div_mod_floor(divisor) }
     }
 
-    fn residue(&self, modulus: &Self) -> Self {
-        self - self.quotient(modulus) * modulus
+    fn floor_root(&self) -> Self {
+        self.isqrt()
     }
 }
 
@@ -94,12 +102,17 @@ impl Int for i128 {
         Size::new(self.abs() as f64, 0)
     }
 
-    fn quotient(&self, divisor: &Self) -> Self {
-        self.div_euclid(*divisor)
+    #[inline]
+    fn divide(&self, divisor: &Self) -> (Self, Self) {
+        if let (Ok(dividend), Ok(divisor)) = (i32::try_from(*self), i32::try_from(*divisor)) {
+            return (dividend.div_euclid(divisor).into(), dividend.rem_euclid(divisor).into());
+        }
+        let quotient = self.div_euclid(*divisor);
+        (quotient, self - quotient * divisor)
     }
 
-    fn residue(&self, modulus: &Self) -> Self {
-        self.rem_euclid(*modulus)
+    fn floor_root(&self) -> Self {
+        i64::try_from(*self).map_or_else(|_| self.isqrt(), |word| word.isqrt().into())
     }
 }
 
@@ -113,10 +126,14 @@ impl Int for BigInt {
     }
 
     fn size(&self) -> Size {
-        let mut words = self.iter_u64_digits();
+        let words = self.iter_u64_digits();
         let dropped = words.len().saturating_sub(2);
-        let top = words.by_ref().rev().take(2).fold(0.0, |top, word| top * 2f64.powi(64) + word as f64);
+        let top = words.rev().take(2).fold(0.0, |top, word| top * 2f64.powi(64) + word as f64);
         Size::new(top, 64 * dropped as i64)
+    }
+
+    fn floor_root(&self) -> Self {
+        self.to_u64().map_or_else(|| self.sqrt(), |word| word.isqrt().into())
     }
 
     fn step_cost(bits: u64) -> u64 {
@@ -160,6 +177,6 @@ impl Cast<i64> for BigInt {
 
 /// The square root of a perfect square.
 pub fn exact_root<T: Int>(value: &T) -> Option<T> {
-    let root = (!value.is_negative()).then(|| value.sqrt())?;
+    let root = (!value.is_negative()).then(|| value.floor_root())?;
     (root.clone() * &root == *value).then_some(root)
 }

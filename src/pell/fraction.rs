@@ -41,7 +41,7 @@ fn period<T: Word>(d: &BigInt, watch: Watch) -> Result<Vec<Huge>> {
         }
         effort.spend(cost)?;
         let b = ideal.b.clone();
-        half.push(ring.step(&mut ideal).abs());
+        half.push(ring.advance(&mut ideal));
         if ideal.b == b {
             break half.len() - 1;
         }

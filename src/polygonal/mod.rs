@@ -7,10 +7,11 @@ mod sieve;
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Zero};
+use num_traits::{One, Signed, Zero};
 
 use self::sieve::Sieve;
 use crate::arith::argument::{at_least, coefficient};
+use crate::arith::decimal::brief;
 use crate::arith::factor::{factor, merged};
 use crate::arith::modular::gcd_cofactor;
 use crate::arith::root::exact_huge_root;
@@ -18,7 +19,7 @@ use crate::arith::{Huge, HugeOps, Int};
 use crate::limits::check_integer;
 use crate::pell::{Solved, bound, solve};
 use crate::rows::{Listed, Progression};
-use crate::{Result, Rows, Watch};
+use crate::{Error, Result, Rows, Watch};
 
 /// A coordinate of the Pell equation as a function of an index: step·index − offset.
 struct Axis {
@@ -72,10 +73,11 @@ pub fn multiples(
     below: Option<&BigInt>,
     watch: Watch,
 ) -> Result<Box<dyn Rows>> {
-    for part in k {
-        at_least("k", part, 1)?;
-        coefficient("k", part)?;
+    if !k.iter().all(|part| part.is_positive()) {
+        let fraction = if k[1].is_one() { String::new() } else { format!("/{}", brief(k[1])) };
+        return Err(Error::Domain(format!("k must be positive, got {}{fraction}", brief(k[0]))));
     }
+    k.iter().try_for_each(|part| coefficient("k", part))?;
     let (xi_root, t_root) = (Axis::of_polygon("sides", sides)?, Axis::of_polygon("of", of)?);
     let (end, ln_bound) = bound(below)?;
     let (u, v) = (k[1] * &t_root.step, k[0] * &xi_root.step);

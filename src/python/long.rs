@@ -43,8 +43,9 @@ impl<'py, T: std::borrow::Borrow<Huge>> IntoPyObject<'py> for Long<T> {
 
     fn into_pyobject(self, py: Python<'py>) -> PyResult<Self::Output> {
         let value = self.0.borrow();
-        let magnitude = match value.words().len() {
-            0 | 1 => value.words().next().unwrap_or(0).into_pyobject(py)?,
+        let magnitude = match *value.words() {
+            [] => 0.into_pyobject(py)?,
+            [word] => word.into_pyobject(py)?,
             _ => direct::magnitude(py, value)?,
         };
         if value.is_below_zero() { Ok(magnitude.neg()?.cast_into()?) } else { Ok(magnitude) }
@@ -62,6 +63,9 @@ pub(super) fn portable_magnitude<'py>(py: Python<'py>, value: &Huge) -> PyResult
 /// Before CPython 3.14 the public route reads one byte at a time, and costs more than a step of a recurrence.
 #[cfg(all(unix, not(any(Py_3_14, Py_LIMITED_API, Py_GIL_DISABLED, PyPy, GraalPy))))]
 mod direct {
+    use std::mem::MaybeUninit;
+    use std::slice;
+
     use pyo3::ffi;
     use pyo3::prelude::*;
     use pyo3::sync::PyOnceLock;
@@ -90,23 +94,32 @@ mod direct {
         let count = value.bit_length().div_ceil(30) as usize;
         // SAFETY: the thread is attached, and the call returns a new reference or sets an error.
         let object = unsafe { Bound::from_owned_ptr_or_err(py, _PyLong_New(count as ffi::Py_ssize_t))? };
-        let mut words = value.words();
-        // 15 words are exactly 32 digits.
-        for start in (0..count).step_by(32) {
-            let block: [u64; 15] = std::array::from_fn(|_| words.next().unwrap_or(0));
-            let digits: [u32; 32] = std::array::from_fn(|i| {
-                let (word, shift) = (30 * i / 64, 30 * i % 64);
-                let carried = if shift > 34 { block[word + 1] << (64 - shift) } else { 0 };
-                (block[word] >> shift | carried) as u32 & 0x3fff_ffff
-            });
-            // SAFETY: the object is a positive int that nothing else has seen, with room for `count` aligned digits
-            // at `offset`. The loop writes each of them once, and the last is not 0, as CPython requires.
-            unsafe {
-                let target = object.as_ptr().byte_add(offset).cast::<u32>().add(start);
-                target.copy_from_nonoverlapping(digits.as_ptr(), (count - start).min(32));
-            }
-        }
+        // SAFETY: the object is a positive int that nothing else has seen, with room for `count` aligned digits at
+        // `offset`. `fill` writes them all, and the last is not 0, as CPython requires.
+        let digits = unsafe { slice::from_raw_parts_mut(object.as_ptr().byte_add(offset).cast(), count) };
+        fill(digits, &value.words());
         Ok(object.cast_into()?)
+    }
+
+    /// Writes every 30-bit digit. 15 words are exactly 32 digits, so whole blocks need only constant shifts.
+    fn fill(digits: &mut [MaybeUninit<u32>], words: &[u64]) {
+        let mut done = 0;
+        for (digits, words) in digits.as_chunks_mut::<32>().0.iter_mut().zip(words.as_chunks::<15>().0) {
+            macro_rules! unrolled {
+                ($($i:literal)*) => { $(digits[$i].write(digit(words, $i));)* };
+            }
+            unrolled!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31);
+            done += 32;
+        }
+        for (i, slot) in digits.iter_mut().enumerate().skip(done) {
+            slot.write(digit(words, i));
+        }
+    }
+
+    #[inline(always)]
+    fn digit(words: &[u64], index: usize) -> u32 {
+        let word = |i: usize| u128::from(words.get(30 * index / 64 + i).copied().unwrap_or(0));
+        ((word(1) << 64 | word(0)) >> (30 * index % 64)) as u32 & 0x3fff_ffff
     }
 }
 

@@ -31,6 +31,9 @@ mod _core {
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
 
+    #[pymodule_export]
+    const HAS_FFT: bool = cfg!(feature = "fft");
+
     fn multiplier(k: &Object) -> PyResult<Multiplier> {
         Ok(Multiplier::new(long::integer("k", k)?)?)
     }
@@ -105,6 +108,12 @@ mod _core {
         let (k, of) = (multiplier(k)?, of.parse::<Quantity>()?);
         let found = call(py, |watch| k.periodic(watch)?.recurrence(of, watch))?;
         Ok((found.lag, Long(found.coefficient), Long(found.constant), tuple(py, &found.initial)?))
+    }
+
+    #[pyfunction]
+    fn rule<'py>(py: Python<'py>, k: &Object, of: &str) -> PyResult<Tuple<'py>> {
+        let (k, of) = (multiplier(k)?, of.parse::<Quantity>()?);
+        tuple(py, &call(py, |watch| k.periodic(watch)?.rule(of, watch))?)
     }
 
     #[pyfunction]

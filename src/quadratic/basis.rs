@@ -4,7 +4,7 @@ use crate::arith::{Huge, HugeOps, Int};
 
 /// Machine words until they overflow.
 pub enum Basis {
-    Small([[i128; 2]; 2]),
+    Small([[i64; 2]; 2]),
     Large(Box<[[Huge; 2]; 2]>),
 }
 
@@ -12,7 +12,7 @@ impl Basis {
     pub const IDENTITY: Self = Self::Small([[1, 0], [0, 1]]);
 
     pub fn new<T: Int>(vectors: &[[T; 2]; 2]) -> Self {
-        let small = |[x, y]: &[T; 2]| Some([x.to_i64()?.into(), y.to_i64()?.into()]);
+        let small = |[x, y]: &[T; 2]| Some([x.to_i64()?, y.to_i64()?]);
         match (small(&vectors[0]), small(&vectors[1])) {
             (Some(first), Some(second)) => Self::Small([first, second]),
             _ => Self::Large(Box::new(vectors.each_ref().map(|vector| vector.each_ref().map(Int::to_huge)))),
@@ -21,13 +21,13 @@ impl Basis {
 
     pub fn first(&self) -> [Huge; 2] {
         match self {
-            Self::Small([first, _]) => first.map(|entry| entry.to_huge()),
+            Self::Small([first, _]) => first.map(Huge::from),
             Self::Large(vectors) => vectors[0].clone(),
         }
     }
 
-    /// Follows [`Ring::step`](super::Ring::step).
-    #[inline]
+    /// Follows a step whose normalization added t·a.
+    #[inline(always)]
     pub fn step<T: Int>(&mut self, t: &T) {
         match self {
             Self::Small(vectors) => vectors.swap(0, 1),
@@ -37,12 +37,12 @@ impl Basis {
     }
 
     /// Follows [`Ring::conjugate`](super::Ring::conjugate): second ← t·first − second.
-    #[inline]
+    #[inline(always)]
     pub fn reflect<T: Int>(&mut self, t: &T) {
         if let Self::Small([first, second]) = self
             && let Some(t) = t.to_i64()
-            && let Some(x) = first[0].checked_mul(t.into()).and_then(|x| x.checked_sub(second[0]))
-            && let Some(y) = first[1].checked_mul(t.into()).and_then(|y| y.checked_sub(second[1]))
+            && let Some(x) = first[0].checked_mul(t).and_then(|x| x.checked_sub(second[0]))
+            && let Some(y) = first[1].checked_mul(t).and_then(|y| y.checked_sub(second[1]))
         {
             *second = [x, y];
         } else {

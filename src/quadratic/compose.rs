@@ -35,9 +35,9 @@ impl<T: Word> Ring<T> {
         let (mut current, mut previous) = ([v1.abs(), T::zero()], [r, T::one()]);
         let mut proper = v1.is_positive();
         while current[0] > self.fourth_root {
-            let q = previous[0].quotient(&current[0]);
             let [r, y] = previous;
-            let next = [r - q.clone() * &current[0], y - q * &current[1]];
+            let (q, rest) = r.divide(&current[0]);
+            let next = [rest, y - q * &current[1]];
             previous = replace(&mut current, next);
             proper = !proper;
         }

@@ -165,7 +165,7 @@ impl<'a, T: Word> Cycle<'a, T> {
         let mut stride = self.ring.product(&self.edge, &self.edge);
         self.ring.conjugate(&mut stride);
         while -stride.distance() > longest {
-            self.ring.step(&mut stride);
+            self.ring.advance(&mut stride);
         }
         self.ring.conjugate(&mut stride);
         stride
@@ -190,7 +190,7 @@ impl<'a, T: Word> Cycle<'a, T> {
     fn look_up(&mut self, probe: &mut Ideal<T>) -> Result<Option<Place>> {
         for _ in 0..self.longest_gap {
             let conjugate_b = probe.b.clone();
-            if self.ring.step(probe).abs() >= self.least_quotient {
+            if self.ring.advance(probe) >= self.least_quotient {
                 let (key, mirror) = key(probe, conjugate_b);
                 return Ok(self.marks.get(&key).map(|mark| Place {
                     distance: mark.mirrored(mirror).distance - probe.distance(),
@@ -212,7 +212,7 @@ impl<'a, T: Word> Cycle<'a, T> {
             let (is_mark, conjugate_b) = loop {
                 let (conjugate_b, size) = (ideal.b.clone(), ideal.size);
                 let opposite = (ideal.a.clone() + &ideal.c).is_zero();
-                let is_mark = self.ring.step(&mut ideal).abs() >= self.least_quotient;
+                let is_mark = self.ring.advance(&mut ideal) >= self.least_quotient;
                 gap += 1;
                 // At the middle, this ideal is the conjugate of the last one (norm −1), or its own (norm +1).
                 if opposite || ideal.b == conjugate_b {

@@ -103,20 +103,26 @@ impl<T: Word> Expander<'_, T> {
         if low.is_below(ideal.size) {
             basis.reflect(&self.ring.conjugate(ideal));
             while ideal.size.scaled(low, ideal.a.size()).is_below(Size::ONE) {
-                basis.step(&self.ring.step(ideal));
+                self.advance(ideal, basis);
             }
             basis.reflect(&self.ring.conjugate(ideal));
         }
         while ideal.size.is_below(low) {
-            basis.step(&self.ring.step(ideal));
+            self.advance(ideal, basis);
         }
         while goal.is_some_and(|goal| goal.a != ideal.a || goal.b != ideal.b) {
             if high.is_below(ideal.size) {
                 return Err(Error::Internal("an ideal is not where the search placed it"));
             }
-            basis.step(&self.ring.step(ideal));
+            self.advance(ideal, basis);
         }
         Ok(())
+    }
+
+    #[inline(always)]
+    fn advance(&self, ideal: &mut Ideal<T>, basis: &mut Basis) {
+        let q = self.ring.advance(ideal);
+        basis.step(&if ideal.a.is_negative() { -q } else { q });
     }
 
     fn square(&self, [x, y]: Element, norm: &Huge) -> Result<Element> {

@@ -6,7 +6,6 @@
 use std::mem::{replace, swap};
 
 use num_bigint::BigInt;
-use num_integer::Roots;
 use num_traits::{Signed, ToPrimitive};
 
 use crate::arith::word::Cast;
@@ -48,12 +47,12 @@ pub struct Ring<T: Word> {
 impl<T: Word> Ring<T> {
     pub fn new(d: &BigInt) -> Self {
         let wide = T::Wide::from_big(d);
-        let root = T::narrow(wide.sqrt());
+        let root = T::narrow(wide.floor_root());
         let fraction = match (d.to_u128(), root.to_f64()) {
             (Some(d), Some(root)) => (d as f64).sqrt() - root,
             _ => 0.0,
         };
-        Self { fourth_root: root.sqrt(), d: wide, root, fraction, bits: d.bits() }
+        Self { fourth_root: root.floor_root(), d: wide, root, fraction, bits: d.bits() }
     }
 
     /// The ideal [a, b − √D], where a divides b² − D. Its generator counts as being at distance 0.
@@ -88,9 +87,22 @@ impl<T: Word> Ring<T> {
         t
     }
 
-    /// One step, which goes forward along the cycle if the ideal is reduced. Returns ± the partial quotient.
+    /// The step from a reduced ideal to the next on its cycle. Returns the partial quotient.
+    #[inline(always)]
+    pub fn advance(&self, ideal: &mut Ideal<T>) -> T {
+        let sum = ideal.b.clone() + &self.root;
+        let (q, rest) = sum.divide(&ideal.c.abs());
+        let b = self.root.clone() - rest;
+        ideal.size = ideal.size.scaled(sum.size().plus(self.fraction), ideal.a.size());
+        let norm = (replace(&mut ideal.b, b) - &ideal.b) * &q + ideal.a.abs();
+        swap(&mut ideal.a, &mut ideal.c);
+        ideal.c = if ideal.a.is_negative() { norm } else { -norm };
+        q
+    }
+
+    /// The same step from any ideal. Returns the t of its normalization.
     #[inline]
-    pub fn step(&self, ideal: &mut Ideal<T>) -> T {
+    fn step(&self, ideal: &mut Ideal<T>) -> T {
         let sum = (ideal.b.abs() + &self.root).size().plus(self.fraction);
         // For b < 0 the sum b + √D would cancel, so use (b + √D)/a = c/(b − √D).
         ideal.size = if ideal.b.is_negative() {

@@ -10,6 +10,8 @@ mod cycle;
 mod expand;
 mod ideal;
 mod locate;
+#[cfg(test)]
+mod tests;
 
 pub use candidates::{Candidates, Equation};
 pub use expand::expand;

@@ -118,7 +118,19 @@ impl Periodic {
         })
     }
 
-    /// Theorem 1: equations 2.4 to 2.7.
+    /// The coefficient and the constant in Theorem 1: equations 2.4 to 2.7.
+    pub fn rule(&self, of: Quantity, watch: Watch) -> Result<[Huge; 2]> {
+        let Parameters { kappa, gamma, .. } = self.parameters(watch)?;
+        let trace = (&kappa + Huge::from(1)) << 1u32;
+        if !of.is_triangular() {
+            return Ok([trace, kappa]);
+        }
+        watch.check()?;
+        let factor = if of == Quantity::TriangularXi { self.k.to_huge() } else { Huge::from(1) };
+        Ok([trace.squared() - Huge::from(2), (triangular(&kappa)? - gamma) * factor])
+    }
+
+    /// The rule, with its initial terms.
     pub fn recurrence(self, of: Quantity, watch: Watch) -> Result<Recurrence> {
         let (lag, degree) = (self.rank(), if of.is_triangular() { 2.0 } else { 1.0 });
         let digits = |n: usize| degree * self.digits(&n.into());
@@ -126,15 +138,7 @@ impl Periodic {
         let instead = "solutions() yields the terms one at a time, and parameters() gives κ and γ";
         check_result((0..2 * lag).map(digits).sum(), instead)?;
 
-        let Parameters { kappa, gamma, .. } = self.parameters(watch)?;
-        let trace = (&kappa + Huge::from(1)) << 1u32;
-        let (coefficient, constant) = match of {
-            Quantity::T | Quantity::Xi => (trace, kappa),
-            Quantity::TriangularT => (trace.squared() - Huge::from(2), triangular(&kappa)? - gamma),
-            Quantity::TriangularXi => {
-                (trace.squared() - Huge::from(2), (triangular(&kappa)? - gamma) * self.k.to_huge())
-            }
-        };
+        let [coefficient, constant] = self.rule(of, watch)?;
         let mut rows = self.stream(&BigInt::ZERO, None)?;
         let mut initial = Vec::with_capacity(2 * lag);
         while initial.len() < 2 * lag

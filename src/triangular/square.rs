@@ -34,7 +34,10 @@ pub(super) fn square_solutions(lambda: &BigInt, watch: Watch) -> Result<Vec<[Hug
         .filter(|n| Some(n.trailing_zeros().into()) == lambda.trailing_zeros())
     {
         watch.check()?;
-        let t = (lambda.nth_root(n as u32 - 1) >> 2u32).to_huge();
+        // The root is in (4t + 1, 4t + 2], so an error under 1 does no harm.
+        let root = (lambda.size().ln() / (n - 1) as f64).exp();
+        let t = if root < 1e11 { Huge::from(root as u64) } else { lambda.nth_root(n as u32 - 1).to_huge() }
+            >> 2u32;
         if t.is_nought() {
             continue;
         }
