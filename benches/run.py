@@ -86,9 +86,7 @@ def main(patterns: list[str]) -> int:
     with multiprocessing.get_context("fork").Pool(1, maxtasksperchild=1) as pool:
         memory = pool.map(peak_growth, chosen, chunksize=1)
     versions = f"PARI {'.'.join(map(str, pari.version()))}, SymPy {sympy.__version__}, {gmpy2.mp_version()}"
-    print(
-        f"trinum {trinum.__version__}, Python {platform.python_version()}, {versions}, {os.cpu_count()} cores\n"
-    )
+    print(f"trinum {trinum.__version__}, Python {platform.python_version()}, {versions}, {os.cpu_count()} cores\n")
     print("| Workload | Answer | trinum | Peer | Peer's time | Ratio | Floor / goal | Meets | Peak memory |")
     print("|---|---|--:|---|--:|--:|--:|---|--:|")
     all_agree = True

@@ -61,11 +61,7 @@ def solver() -> Iterator[Workload]:
     yield Workload(
         "first 10 solutions, k ≤ 10^4",
         lambda: [first(k, 10) for k in ks],
-        {
-            "qfbsolve, quadunit": gp(
-                "[[qfbsolve(Qfb(1,0,-k),1-k,3), quadunit(4*k)] | k <- [2..10^4], !issquare(k)]"
-            )
-        },
+        {"qfbsolve, quadunit": gp("[[qfbsolve(Qfb(1,0,-k),1-k,3), quadunit(4*k)] | k <- [2..10^4], !issquare(k)]")},
         4,
         20,
         lambda ours, peer: (
@@ -164,10 +160,7 @@ def surveys() -> Iterator[Workload]:
         100,
         1000,
         lambda ours, peer: (
-            all(
-                row.rank == oracles.rank_from(row.k, classes)
-                for row, classes in zip(ours, peer, strict=False)
-            ),
+            all(row.rank == oracles.rank_from(row.k, classes) for row, classes in zip(ours, peer, strict=False)),
             rank_sum(ours),
         ),
         scale=50,

@@ -1,4 +1,4 @@
-"""What the notebooks share: the paper's tables as printed, the comparison with them, and the layout."""
+"""What the notebooks share: the paper's printed tables, the comparison with them, and layout."""
 
 import json
 from collections.abc import Collection, Iterable, Mapping
@@ -35,28 +35,37 @@ plt.rcParams.update(
 
 
 def compare(
-    rows: Iterable[Mapping[str, Any]], printed: list[dict[str, Any]], misprinted: Collection[int] = ()
+    rows: Iterable[Mapping[str, Any]],
+    printed: list[dict[str, Any]],
+    misprinted: Collection[int] = (),
 ) -> None:
-    """Checks every printed cell. The rows at the positions `misprinted` must differ, and no others."""
+    """Checks every printed cell. The rows at the positions `misprinted` must differ."""
     pairs = list(zip(rows, printed, strict=True))
     different = {
-        i for i, (ours, theirs) in enumerate(pairs) if any(ours[name] != theirs[name] for name in theirs)
+        i
+        for i, (ours, theirs) in enumerate(pairs)
+        if any(ours[name] != theirs[name] for name in theirs)
     }
     if unexpected := different ^ set(misprinted):
-        raise AssertionError(f"these rows differ from the paper: {[pairs[i] for i in sorted(unexpected)]}")
+        shown = [pairs[i] for i in sorted(unexpected)]
+        raise AssertionError(f"these rows differ from the paper: {shown}")
     cells = sum(len(row) for i, row in enumerate(printed) if i not in different)
-    print(f"{cells} cells agree with the paper." + f" {len(different)} row is misprinted." * bool(different))
+    print(
+        f"{cells} cells agree with the paper."
+        + f" {len(different)} row is misprinted." * bool(different)
+    )
 
 
 class Table:
-    """Rows for display, with exact integers, and with HTML allowed in cells. `blocks` sets them side by side."""
+    """Rows for display, with exact integers and HTML in cells, in `blocks` side by side."""
 
     def __init__(self, rows: Iterable[Any], blocks: int = 1) -> None:
         cells = [row._asdict() if hasattr(row, "_asdict") else row for row in rows]
         frame = pd.DataFrame(cells, dtype=object).rename(columns=HEADINGS)
         height = -(-len(frame) // blocks)
         parts = (
-            frame[start : start + height].reset_index(drop=True) for start in range(0, len(frame), height)
+            frame[start : start + height].reset_index(drop=True)
+            for start in range(0, len(frame), height)
         )
         spaced = pd.concat([part.assign(**{"&emsp;": ""}) for part in parts], axis=1).iloc[:, :-1]
         self.frame = spaced.where(spaced.notna(), "")

@@ -1,7 +1,7 @@
 //! Every limit, in one place.
 //!
 //! Work is counted in *steps*, not seconds, so that a call succeeds or fails alike on every machine.
-//! A step is one continued-fraction step in machine words: 10 to 20 ns.
+//! A step is one continued-fraction step in machine words: 15 to 40 ns.
 
 use crate::{Error, Result};
 
@@ -18,9 +18,9 @@ pub const PERIOD_TERMS: usize = 10_000_000;
 /// Bits in a factor that trial division leaves, and that is not a perfect power.
 pub const COFACTOR_BITS: u64 = 4096;
 /// Steps spent on an attempt whose cost cannot be predicted.
-pub const ATTEMPT_STEPS: u64 = 100_000_000;
+pub const ATTEMPT_STEPS: u64 = 50_000_000;
 /// Steps spent on a search whose cost is known beforehand.
-pub const SEARCH_STEPS: f64 = 6e9;
+pub const SEARCH_STEPS: f64 = 4e9;
 
 /// What to use instead of a solution that is too large.
 pub const USE_MAGNITUDE: &str =

@@ -17,9 +17,7 @@ from trinum import *
 primorial = lambda last: math.prod(p for p in range(2, last + 1) if all(p % q for q in range(2, p)))
 """
 
-needs_fft = pytest.mark.skipif(
-    not _core.HAS_FFT, reason="millions of digits take minutes without the fft feature"
-)
+needs_fft = pytest.mark.skipif(not _core.HAS_FFT, reason="millions of digits take minutes without the fft feature")
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="relies on Linux's process accounting")
 
 

@@ -138,7 +138,5 @@ def rank_by_class_group(k):
         before, counts = counts, Counter()
         for place, ways in before.items():
             for j in choices:
-                counts[
-                    tuple((a + 2 * j * int(b)) % m for a, b, m in zip(place, logs, cycles, strict=True))
-                ] += ways
+                counts[tuple((a + 2 * j * int(b)) % m for a, b, m in zip(place, logs, cycles, strict=True))] += ways
     return counts[identity]

@@ -90,9 +90,7 @@ API = [
     (
         polygonal.multiples,
         {"k": (2, 1), "sides": (5, 3), "of": (5, 3), "below": (99, 0)},
-        lambda got, k, sides, of, below: all(
-            polygon(sides, xi) == k * polygon(of, t) and t < below for t, xi in got
-        ),
+        lambda got, k, sides, of, below: all(polygon(sides, xi) == k * polygon(of, t) and t < below for t, xi in got),
     ),
     (
         polygonal.common,

@@ -41,9 +41,7 @@ def test_the_default_report(run):
         "T(t_n) = 322·T(t_(n−2)) − T(t_(n−4)) + 24",
         "T(ξ_n) = 322·T(ξ_(n−2)) − T(ξ_(n−4)) + 120",
     ]
-    assert [tuple(map(int, line.split()[1:3])) for line in table.splitlines()[1:]] == oracles.pari_triangular(
-        5, 10
-    )
+    assert [tuple(map(int, line.split()[1:3])) for line in table.splitlines()[1:]] == oracles.pari_triangular(5, 10)
 
 
 def test_squares_and_unreachable_units_still_get_a_table(run):
@@ -191,20 +189,14 @@ def test_any_text_is_read_as_pari_reads_it_or_refused(text):
 
 def test_the_installed_script_on_an_ascii_terminal():
     script = Path(sys.executable).with_name("trinum")
-    done = subprocess.run(
-        [script, "solve", "5"], capture_output=True, env={**os.environ, "PYTHONIOENCODING": "ascii"}
-    )
+    done = subprocess.run([script, "solve", "5"], capture_output=True, env={**os.environ, "PYTHONIOENCODING": "ascii"})
     assert (done.returncode, done.stderr) == (0, b"")
     assert b"rank 2" in done.stdout
 
 
-@pytest.mark.parametrize(
-    "line", ["survey 2 1e15", "solve 1 --count 1e15 --format csv", "solve 2 --count 1e15"]
-)
+@pytest.mark.parametrize("line", ["survey 2 1e15", "solve 1 --count 1e15 --format csv", "solve 2 --count 1e15"])
 def test_a_closed_pipe_ends_it_quietly(line):
-    with subprocess.Popen(
-        [*COMMAND, *line.split()], stdout=subprocess.PIPE, stderr=subprocess.PIPE
-    ) as process:
+    with subprocess.Popen([*COMMAND, *line.split()], stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         assert process.stdout.readline()
         process.stdout.close()
         assert (process.stderr.read(), process.wait(60)) == (b"", 0)

@@ -1,10 +1,12 @@
 """Ctrl-C, the GIL, threads and fork."""
 
+import sys
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
 
 import oracles
+import psutil
 import pytest
 import trinum
 from helpers import PRELUDE, linux_only, needs_fft, run_python, take
@@ -17,7 +19,7 @@ SEARCHES = [
     "rank(2 * 10**40 + 1)",
     "rank(2**33001 + 1)",
     "rank(897612484786617601)",
-    "rank(10**300 + 1)",
+    "rank(15**300 + 1)",
     "rank((2**89 - 1) * (2**107 - 1) + 1)",
     "rank((2**61 - 1) * (2**64 - 59) + 1)",
     "rank((2**1279 - 1) * (2**2203 - 1) + 1)",
@@ -45,14 +47,15 @@ EXPANSIONS = [
 
 @pytest.mark.parametrize("call", [*SEARCHES, *(pytest.param(call, marks=needs_fft) for call in EXPANSIONS)])
 def test_ctrl_c_stops_a_call_within_a_second(call):
-    # The delay is the main thread's processor time, which does not stretch on a busy machine.
+    # The delay is in processor time, which does not stretch on a busy machine. At most two threads work at once.
     code = f"""
         import os, random, signal, threading
         signal.signal(signal.SIGINT, signal.default_int_handler)
         giant = random.Random(1).getrandbits(10**8) if "giant" in {call!r} else None
         clock = time.pthread_getcpuclockid(threading.get_ident())
+        now = lambda: (time.clock_gettime(clock), time.process_time() / 2)
         def press():
-            pressed.append(time.clock_gettime(clock))
+            pressed.extend(now())
             os.kill(os.getpid(), signal.SIGINT)
         delays = []
         for wait in (0.05, 0.3, 0.8):
@@ -65,7 +68,7 @@ def test_ctrl_c_stops_a_call_within_a_second(call):
                     except LimitError:
                         pass
             except KeyboardInterrupt:
-                delays.append(time.clock_gettime(clock) - pressed[0])
+                delays.extend(after - before for before, after in zip(pressed, now()))
         print(max(delays), rank(61), threading.active_count() <= 2)
     """
     delay, *afterwards = run_python(code).split()
@@ -81,7 +84,7 @@ def test_a_signal_handlers_own_exception_comes_through():
         signal.signal(signal.SIGALRM, give_up)
         signal.setitimer(signal.ITIMER_REAL, 0.1)
         try:
-            rank(10**300 + 1)
+            rank(15**300 + 1)
         except TimeoutError:
             print("timed out")
     """
@@ -89,17 +92,15 @@ def test_a_signal_handlers_own_exception_comes_through():
 
 
 def test_interrupting_a_jupyter_kernel():
-    import psutil
-
     manager, client = start_new_kernel()
     try:
         kernel = psutil.Process(manager.provisioner.pid)
         client.execute_interactive(PRELUDE, timeout=60)
-        calls = ["rank(10**300 + 1)", "rank((2**89 - 1) * (2**107 - 1) + 1)"]
+        calls = ["rank(15**300 + 1)", "rank((2**61 - 1) * (2**64 - 59) + 1)"]
         for call in calls + ["while True: solution(2, 39_000_000)"] * trinum._core.HAS_FFT:
             started = kernel.cpu_times().user
             client.execute(call, stop_on_error=False)
-            while kernel.cpu_times().user < started + 0.3:
+            while kernel.cpu_times().user < started + 0.2:
                 time.sleep(0.01)
             pressed = kernel.threads()[0].user_time
             manager.interrupt_kernel()
@@ -125,8 +126,6 @@ def test_interrupting_a_jupyter_kernel():
 )
 def test_long_calls_release_the_gil(call):
     """With switching turned off, another thread runs only if the call lets go of the GIL."""
-    import sys
-
     interval, gate, ran = sys.getswitchinterval(), threading.Lock(), []
     gate.acquire()
     other = threading.Thread(target=lambda: ran.append(gate.acquire()))

@@ -30,14 +30,10 @@ def test_docstrings(name):
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_pages(page, capsys):
     assert not blocks(page, "python"), "examples are written as pycon, so that they run"
-    examples = doctest.DocTestParser().get_doctest(
-        "\n".join(blocks(page, "pycon")), {}, page.name, str(page), 0
-    )
+    examples = doctest.DocTestParser().get_doctest("\n".join(blocks(page, "pycon")), {}, page.name, str(page), 0)
     assert doctest.DocTestRunner(optionflags=doctest.NORMALIZE_WHITESPACE).run(examples).failed == 0
     for block in blocks(page, "console"):
-        for command, output in re.findall(
-            r"^\$ (?:python -m )?trinum (.*)\n((?:(?!\$ ).*\n)*)", block, re.MULTILINE
-        ):
+        for command, output in re.findall(r"^\$ (?:python -m )?trinum (.*)\n((?:(?!\$ ).*\n)*)", block, re.MULTILINE):
             main(shlex.split(command))
             assert "".join(capsys.readouterr()) == output
 
@@ -55,24 +51,18 @@ def test_the_reference_names_everything():
 
 
 def execute(notebook):
-    nbclient.NotebookClient(
-        notebook, timeout=60, resources={"metadata": {"path": ROOT / "notebooks"}}
-    ).execute()
+    nbclient.NotebookClient(notebook, timeout=60, resources={"metadata": {"path": ROOT / "notebooks"}}).execute()
 
 
 @pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 def test_notebooks(path):
     notebook = nbformat.read(path, 4)
-    assert all(cell.execution_count for cell in notebook.cells if cell.cell_type == "code"), (
-        "it must be saved as run"
-    )
+    assert all(cell.execution_count for cell in notebook.cells if cell.cell_type == "code"), "it must be saved as run"
     execute(notebook)
 
 
 def test_a_mismatch_with_the_paper_fails_a_notebook():
     notebook = nbformat.read(next(path for path in NOTEBOOKS if path.name.startswith("table4")), 4)
-    notebook.cells.insert(
-        0, nbformat.v4.new_code_cell("import paper; paper.TABLES['table4'][50]['kappa'] += 1")
-    )
+    notebook.cells.insert(0, nbformat.v4.new_code_cell("import paper; paper.TABLES['table4'][50]['kappa'] += 1"))
     with pytest.raises(nbclient.exceptions.CellExecutionError, match="differ from the paper"):
         execute(notebook)

@@ -23,7 +23,7 @@ def test_neighbours_of_a_triangular_number_are_not(n):
 
 
 @needs_fft
-def test_a_root_that_is_taken_in_pieces():
+def test_a_root_long_enough_for_a_helper_thread():
     n = gmpy2.mpz(7) ** 4_000_000
     assert triangular_root(n * (n + 1) // 2) == n
     assert not is_triangular(n * (n + 1) // 2 + n)

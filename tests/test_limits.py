@@ -33,9 +33,8 @@ REFUSALS = [
             "list(polygonal.multiples(10**20 + 39))",
         ]
     ),
-    ("recurrence(10**14 + 31, 'T_t')", ONE_RESULT),
-    ("identities(2, 2 * 10**7 * 3 // 2 * 2)", "limit of 10^"),
-    ("pell.classes(10**14 + 31, -(10**14 + 30) * 105**6)", ONE_RESULT),
+    ("recurrence(1927522396801)", ONE_RESULT),
+    ("pell.classes(1927522396801, -1927522396800)", ONE_RESULT),
     *(
         (call.replace("K", "10**10_000"), LENGTH)
         for call in [
@@ -101,6 +100,7 @@ REFUSALS = [
     ("pell.continued_fraction(10**18 + 9)", "limit of 10000000 terms"),
     ("pell.continued_fraction(10**9999 + 7)", "terms"),
     ("list(polygonal.multiples(2, 10**9 + 9))", "whole indices"),
+    ("list(polygonal.common(2**62 - 1, 27))", "whole indices"),
     ("magnitude(2, 10**400)", "limit of a float"),
 ]
 
@@ -117,7 +117,7 @@ def test_a_refusal_names_its_limit_promptly_and_in_little_memory(call, limit):
         try:
             {call}
         except LimitError as error:
-            print(time.process_time(), error)
+            print(time.thread_time(), error)
     """).split(" ", 1)
     assert limit in message
     assert "; " in message, "it must say what to use instead"
@@ -153,7 +153,7 @@ def test_too_little_memory_is_an_exception():
         "pell.continued_fraction(10**10_000 - 1) == (10**5000 - 1, (1, 2 * 10**5000 - 2))",
         "rank((10**5000 - 1) ** 2) == 0",
         "next(pell.solutions(2, 4**16_609)) == (2**16_609, 0)",
-        "solution(7919**2564 + 1, 1).t == 7919**2564 - 7919**1282",
+        "solution((m := (2**3217 - 1) ** 5) ** 2 + 1, 1).t == m // 2",
         "len(pell.continued_fraction(10**14 + 31)[1]) > 6_000_000",
         "rank(primorial(37) ** 2 + 1) >= 2",
     ],

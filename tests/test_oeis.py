@@ -9,9 +9,7 @@ from helpers import take
 from oracles import is_square
 from trinum import pell, polygonal, recurrence, solutions, square_family
 
-pytestmark = pytest.mark.skipif(
-    "TRINUM_OEIS" not in os.environ, reason="TRINUM_OEIS names no file of OEIS terms"
-)
+pytestmark = pytest.mark.skipif("TRINUM_OEIS" not in os.environ, reason="TRINUM_OEIS names no file of OEIS terms")
 
 
 @pytest.fixture(scope="module")
@@ -46,9 +44,7 @@ SEQUENCES = {
     "A137693": lambda: (xi for _, xi in polygonal.multiples(2, 5) if xi),
     "A137694": lambda: (t for t, _ in polygonal.multiples(2, 5) if t),
     # An n-gon meets the triangles endlessly unless n − 2 is a square.
-    "A188892": lambda: (
-        m * m + 2 for m in range(1, 999) if take(3, polygonal.common(3, m * m + 2)) == [0, 1]
-    ),
+    "A188892": lambda: (m * m + 2 for m in range(1, 999) if take(3, polygonal.common(3, m * m + 2)) == [0, 1]),
 }
 
 

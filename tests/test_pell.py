@@ -59,9 +59,7 @@ def test_pari_agrees_on_planted_norms(d, x, y, scale):
 def test_sympy_agrees():
     for d in non_squares(30):
         for n in [*range(-20, 0), *range(1, 21)]:
-            assert pell.classes(d, n) == oracles.canonical(
-                d, oracles.pari_unit(d), oracles.sympy_classes(d, n)
-            )
+            assert pell.classes(d, n) == oracles.canonical(d, oracles.pari_unit(d), oracles.sympy_classes(d, n))
 
 
 LARGE = st.one_of(

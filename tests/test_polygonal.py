@@ -8,7 +8,7 @@ from helpers import take
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from oracles import polygon
-from trinum import polygonal, solutions
+from trinum import pell, polygonal, solutions
 from trinum.polygonal import common, multiples
 
 
@@ -29,9 +29,7 @@ def test_brute_force_over_a_grid():
             for k in ks:
                 scaled = [divmod(value * k.numerator, k.denominator) for value in values]
                 expected = [
-                    (t, indices[whole])
-                    for t, (whole, rest) in enumerate(scaled)
-                    if not rest and whole in indices
+                    (t, indices[whole]) for t, (whole, rest) in enumerate(scaled) if not rest and whole in indices
                 ]
                 assert list(multiples(k, sides, of, below=250)) == expected
                 assert list(takewhile(lambda pair: pair[0] < 250, multiples(k, sides, of))) == expected
@@ -39,8 +37,6 @@ def test_brute_force_over_a_grid():
 
 def by_filtering(k, sides, of, below):
     """Every solution of the Pell equation, tested in full: no residues and no early end."""
-    from trinum import pell
-
     u, v = k.denominator * (of - 2), k.numerator * (sides - 2)
     for x, y in pell.solutions(u * v, u * (u * (sides - 4) ** 2 - v * (of - 4) ** 2), below=2 * of * below):
         t, xi = Fraction(y + of - 4, 2 * of - 4), (Fraction(x, u) + sides - 4) / (2 * sides - 4)
@@ -82,9 +78,7 @@ def test_common_numbers():
     for m in range(3, 15):
         for n in range(3, 15):
             both = {polygon(m, i) for i in range(1500)} & {polygon(n, i) for i in range(1500)}
-            assert list(takewhile(lambda value: value < 10**6, common(m, n))) == sorted(
-                v for v in both if v < 10**6
-            )
+            assert list(takewhile(lambda value: value < 10**6, common(m, n))) == sorted(v for v in both if v < 10**6)
 
 
 @pytest.mark.parametrize("k", [sympy.Rational(3, 4), gmpy2.mpq(3, 4)])

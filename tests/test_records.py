@@ -96,10 +96,7 @@ def test_a_shortened_integer_shows_its_ends_and_its_length():
 
 def test_equations_are_typeset():
     rule = trinum.recurrence(2, "T_xi")
-    assert (
-        rule._repr_latex_()
-        == r"$T_{\xi _n} = 34\,T_{\xi _{n-1}} - T_{\xi _{n-2}} + 6,\quad\text{from } 0, 6$"
-    )
+    assert rule._repr_latex_() == r"$T_{\xi _n} = 34\,T_{\xi _{n-1}} - T_{\xi _{n-2}} + 6,\quad\text{from } 0, 6$"
     for identity in trinum.identities(5, 3):
         assert identity._repr_latex_().isascii()
         assert "_(" not in identity._repr_latex_()

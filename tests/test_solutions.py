@@ -83,9 +83,7 @@ def test_pari_agrees_across_word_sizes(bits):
                 assert take(2 * r + 2, solutions(k)) == oracles.triangular_from(k, classes, 2 * r + 2)
 
 
-@pytest.mark.parametrize(
-    "k", [10**40 + 1, (2**27 - 1) ** 2 + 1, 6**60 + 1, 30**20 + 1, 2**300 + 1, 2**128 - 1]
-)
+@pytest.mark.parametrize("k", [10**40 + 1, (2**27 - 1) ** 2 + 1, 6**60 + 1, 30**20 + 1, 2**300 + 1, 2**128 - 1])
 def test_huge_k_with_a_short_cycle(k):
     expected = oracles.pari_triangular(k, 12)
     assert take(12, solutions(k)) == expected
@@ -100,9 +98,7 @@ def test_start_and_below_cut_the_same_sequence(k, start, stop, offset):
     everything = take(90, solutions(k))
     assert take(50, solutions(k, start=start)) == everything[start : start + 50]
     below = max(0, everything[min(stop, len(everything) - 1)].t + offset)
-    assert list(solutions(k, start=start, below=below)) == [
-        row for row in everything[start:] if row.t < below
-    ]
+    assert list(solutions(k, start=start, below=below)) == [row for row in everything[start:] if row.t < below]
 
 
 def test_single_solutions_and_the_extension_to_negative_n():

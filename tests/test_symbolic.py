@@ -24,13 +24,9 @@ def test_closed_forms(k, of):
 @every_case
 def test_generating_functions(k, of):
     expected = terms(k, of)
-    numerator, denominator = (
-        sympy.Poly(part, z) for part in sympy.fraction(symbolic.generating_function(k, z, of))
-    )
+    numerator, denominator = (sympy.Poly(part, z) for part in sympy.fraction(symbolic.generating_function(k, z, of)))
     assert denominator.eval(0) != 0
-    assert (
-        (denominator * sympy.Poly(expected[::-1], z) - numerator).rem(sympy.Poly(z ** len(expected))).is_zero
-    )
+    assert (denominator * sympy.Poly(expected[::-1], z) - numerator).rem(sympy.Poly(z ** len(expected))).is_zero
 
 
 def test_square_polynomials_solve_the_equation_identically():

@@ -28,9 +28,7 @@ def cargo(*arguments: str) -> str:
 
 def licence_text(folder: Path) -> str:
     """MIT if the crate offers it, or else its first licence file."""
-    files = sorted(
-        folder.glob("[Ll][Ii][Cc][Ee][Nn][SsCc][Ee]*"), key=lambda path: ("MIT" not in path.name, path.name)
-    )
+    files = sorted(folder.glob("[Ll][Ii][Cc][Ee][Nn][SsCc][Ee]*"), key=lambda path: ("MIT" not in path.name, path.name))
     return files[0].read_text(encoding="utf-8").strip() if files else ""
 
 

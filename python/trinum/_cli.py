@@ -59,9 +59,7 @@ def _solve(arguments: argparse.Namespace) -> Generator[str, None, None]:
 def _survey(arguments: argparse.Namespace) -> Generator[str, None, None]:
     first, last = arguments.first, arguments.last
     if not 0 <= first <= last:
-        raise ValueError(
-            f"FIRST must be from 0 to LAST, got {_display.text(first)} and {_display.text(last)}"
-        )
+        raise ValueError(f"FIRST must be from 0 to LAST, got {_display.text(first)} and {_display.text(last)}")
     # A bar would be torn by rows that go to the same terminal.
     progress = False if sys.stdout.isatty() else None
     with closing(survey_batches(range(first, last + 1), arguments.workers, None, progress)) as batches:
@@ -97,13 +95,9 @@ def _parser() -> argparse.ArgumentParser:
 
     solve = commands.add_parser("solve", help="the recurrences and solutions of one k", epilog=parser.epilog)
     solve.add_argument("k", metavar="K", type=_number, help="the multiplier, at least 0")
-    solve.add_argument(
-        "--count", metavar="N", type=_number, help="at most N solutions (10, unless --below is given)"
-    )
+    solve.add_argument("--count", metavar="N", type=_number, help="at most N solutions (10, unless --below is given)")
     solve.add_argument("--below", metavar="T", type=_number, help="only the solutions with t < T")
-    solve.add_argument(
-        "--format", choices=FORMATS, default="table", help="all but table print integers in full"
-    )
+    solve.add_argument("--format", choices=FORMATS, default="table", help="all but table print integers in full")
     solve.add_argument("--of", choices=QUANTITIES, help="this quantity alone (a bfile holds t by default)")
     solve.set_defaults(command=_solve)
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from . import _core
 
 _SHOWN_TERMS = 8
+_LINE_DIGITS = 80
 _TERM_FORMATS = {"t": "t_{}", "xi": "ξ_{}", "T_t": "T(t_{})", "T_xi": "T(ξ_{})"}
 _LATEX_NAMES = {
     "xi": r"\xi",
@@ -62,9 +63,8 @@ def latex(formula: str) -> str:
 
 
 def record_latex(fields: Iterable[tuple[str, object]]) -> str:
-    parts = (
-        f"{_LATEX_NAMES.get(field, field)} = {latex(text(value))}"
-        for field, value in fields
-        if value is not None
-    )
-    return "$" + r",\quad ".join(parts) + "$"
+    shown = [(_LATEX_NAMES.get(field, field), text(value)) for field, value in fields if value is not None]
+    if sum(len(value) for _, value in shown) <= _LINE_DIGITS:
+        return "$" + r",\quad ".join(f"{name} = {latex(value)}" for name, value in shown) + "$"
+    lines = r" \\ ".join(f"{name} &= {latex(value)}" for name, value in shown)
+    return rf"$\begin{{aligned}} {lines} \end{{aligned}}$"

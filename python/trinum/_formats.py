@@ -39,9 +39,7 @@ def _heading(k: int, columns: Iterable[Quantity]) -> Iterator[str]:
         known = f"rank {r}. "
         if r == 0:
             yield (
-                known
-                + "k is a square, "
-                + ("and every t is a solution" if k < 2 else "with finitely many solutions")
+                known + "k is a square, " + ("and every t is a solution" if k < 2 else "with finitely many solutions")
             )
         else:
             row = parameters(k)

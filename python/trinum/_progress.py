@@ -32,9 +32,7 @@ class Progress:
 
             # Without the monitor thread, which would outlive the survey.
             bar_class = type("Bar", (tqdm,), {"monitor_interval": 0})
-            self._bar = bar_class(
-                total=self._total, initial=self._done, unit=" k", miniters=1, file=sys.stderr
-            )
+            self._bar = bar_class(total=self._total, initial=self._done, unit=" k", miniters=1, file=sys.stderr)
 
     def close(self) -> None:
         if self._bar is not None:

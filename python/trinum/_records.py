@@ -80,4 +80,4 @@ class Identity(NamedTuple):
 for _record in (Solution, Parameters, SquareSolution, Summary, Identity):
     _record.__repr__ = _repr  # type: ignore[method-assign]
     if _record is not Identity:
-        _record._repr_latex_ = _repr_latex  # type: ignore[union-attr]
+        _record._repr_latex_ = _repr_latex  # type: ignore[method-assign, union-attr]

@@ -4,7 +4,6 @@ import os
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import ExitStack, closing
-from functools import partial
 from itertools import islice
 from operator import index
 from typing import TYPE_CHECKING, SupportsIndex
@@ -57,18 +56,14 @@ def survey_batches(
     try:
         source = iter(ks)
     except TypeError:
-        raise TypeError(
-            f"ks must be an iterable of integers, got a value of type {type(ks).__name__}"
-        ) from None
+        raise TypeError(f"ks must be an iterable of integers, got a value of type {type(ks).__name__}") from None
     count = _cores() if workers is None else _core.integer("workers", workers)
     if not 1 <= count <= _MOST_WORKERS:
         raise ValueError(f"workers must be from 1 to {_MOST_WORKERS}, got {_display.text(count)}")
     if executor is not None and not callable(getattr(executor, "submit", None)):
         raise TypeError(f"executor must be a concurrent.futures.Executor, got a {type(executor).__name__}")
     if not isinstance(progress, bool | None):
-        raise TypeError(
-            f"progress must be True, False or None, got a value of type {type(progress).__name__}"
-        )
+        raise TypeError(f"progress must be True, False or None, got a value of type {type(progress).__name__}")
     return _run(source, count, executor, Progress(ks, progress))
 
 
@@ -89,7 +84,7 @@ def _run(
     batches = _Batches(source, _LOCAL_BATCH if executor is None else _REMOTE_BATCH)
     with closing(progress), ExitStack() as stack:
         if executor is not None:
-            results = _in_order(batches, partial(executor.submit, _summarize), workers)
+            results = _in_order(batches, lambda batch: executor.submit(_summarize, batch), workers)
         elif workers == 1:
             results = ((batch, _summarize(batch)) for batch in batches)
         else:

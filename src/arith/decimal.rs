@@ -4,7 +4,7 @@ use std::f64::consts::LOG10_2;
 
 use num_bigint::BigInt;
 
-use super::parallel::both;
+use super::parallel::{abandonable, both};
 use super::{Huge, HugeOps};
 use crate::{Result, Watch};
 
@@ -57,9 +57,10 @@ fn padded_digits(n: &Huge, piece: u64, fives: &[Huge], parallel: bool, watch: Wa
         return Ok("0".repeat(piece as usize - text.len()) + &text);
     };
     let low_digits = piece << lower.len();
-    let shifted = n >> low_digits;
-    let (high, rest) = shifted.floor_divide(five);
-    let low = n - ((shifted - rest) << low_digits);
+    let (shifted, five) = (n >> low_digits, five.clone());
+    let last_bits = n - (&shifted << low_digits);
+    let (high, rest) = abandonable(n.bit_length(), watch, move || shifted.floor_divide(&five))?;
+    let low = (rest << low_digits) + last_bits;
     let convert = |half| padded_digits(half, piece, lower, false, watch);
     let (high, low) = both(parallel, || convert(&high), || convert(&low));
     Ok(high? + &low?)

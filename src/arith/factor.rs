@@ -40,8 +40,7 @@ pub fn factor(n: &BigInt, name: &str, watch: Watch) -> Result<Factors> {
             }
         } else if let Some((base, e)) = as_power(&part, watch)? {
             pending.push((base, exponent * e));
-        } else if can_afford_test(&part, &mut effort)?
-            && is_prime(&part, Some(PrimalityTestConfig::bpsw())).probably()
+        } else if can_afford_test(&part, &mut effort)? && is_prime(&part, Some(PrimalityTestConfig::bpsw())).probably()
         {
             *primes.entry(part).or_default() += exponent;
         } else if let Some(divisor) = split(&part, &mut effort)? {
@@ -50,7 +49,7 @@ pub fn factor(n: &BigInt, name: &str, watch: Watch) -> Result<Factors> {
         } else {
             return Err(Error::Limit(format!(
                 "{name} is past the limit of factoring: its factor {} could not be split; that needs every prime \
-                 factor but the largest to be under about 10^13, and every k ≤ 10^24 is within reach",
+                 factor but the largest to be under about 10^13, or 10^9 in a number past 10^38",
                 brief(&BigInt::from(part))
             )));
         }
@@ -71,7 +70,7 @@ fn divide_out(n: &mut BigUint, divisor: &BigUint) -> u32 {
 /// The cost, in steps, of one product modulo `n`.
 fn product_cost(n: &BigUint) -> u64 {
     let words = n.bits().div_ceil(64);
-    12 + 2 * words + words * words / 5
+    25 + 3 * words + words * words / 5
 }
 
 /// Pays for a primality test, if it is within the limits.
@@ -99,7 +98,7 @@ fn as_power(n: &BigUint, watch: Watch) -> Result<Option<(BigUint, u32)>> {
 /// A proper divisor, unless the effort runs out first.
 fn split(n: &BigUint, effort: &mut Effort) -> Result<Option<BigUint>> {
     let narrow = n.to_u128();
-    let iteration_cost = if narrow.is_some() { 4 } else { 2 * product_cost(n) };
+    let iteration_cost = if narrow.is_some() { 2 } else { 2 * product_cost(n) };
     // A run cannot be interrupted, so each is kept to a fraction of a second.
     let iterations = (ATTEMPT_STEPS / 4 / iteration_cost) as usize;
     let mut offset = 0u32;

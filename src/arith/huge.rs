@@ -28,8 +28,8 @@ pub trait HugeOps: Sized {
     fn exact_quotient(self, divisor: &Self) -> Self;
     /// The floor of the quotient, and the remainder.
     fn floor_divide(&self, divisor: &Self) -> (Self, Self);
-    /// The floor of the square root of a non-negative value, and the remainder.
-    fn root_and_rest(&self) -> (Self, Self);
+    /// The square root of a perfect square, which must not be negative.
+    fn exact_root(&self) -> Option<Self>;
 
     fn absolute(self) -> Self
     where
@@ -50,9 +50,7 @@ pub trait HugeOps: Sized {
 
 #[cfg(feature = "fft")]
 mod malachite {
-    use malachite_base::num::arithmetic::traits::{
-        AddMulAssign, DivExact, DivMod, NegAssign, SqrtRem, Square,
-    };
+    use malachite_base::num::arithmetic::traits::{AddMulAssign, CheckedSqrt, DivExact, DivMod, NegAssign, Square};
     use malachite_base::num::logic::traits::SignificantBits;
     use malachite_nz::natural::Natural;
     use num_bigint::{BigInt, Sign};
@@ -108,9 +106,8 @@ mod malachite {
             self.div_mod(divisor)
         }
 
-        fn root_and_rest(&self) -> (Self, Self) {
-            let (root, rest) = self.unsigned_abs_ref().sqrt_rem();
-            (root.into(), rest.into())
+        fn exact_root(&self) -> Option<Self> {
+            self.unsigned_abs_ref().checked_sqrt().map(Self::from)
         }
     }
 }
@@ -157,9 +154,7 @@ impl HugeOps for BigInt {
         num_integer::Integer::div_mod_floor(self, divisor)
     }
 
-    fn root_and_rest(&self) -> (Self, Self) {
-        let root = self.sqrt();
-        let rest = self - &root * &root;
-        (root, rest)
+    fn exact_root(&self) -> Option<Self> {
+        super::word::exact_root(self)
     }
 }

@@ -19,11 +19,8 @@ pub fn lucas_pair(c: &Huge, q: &BigInt, modulus: Option<&Huge>, watch: Watch) ->
         let next = c * &at - &before;
         // U_2q = U_q·(U_(q+1) − U_(q−1)), and each odd term is a difference of two squares.
         let (upper, lower) = if q.bit(bit) { (&next, &at) } else { (&at, &before) };
-        let (even, odd) = both(
-            at.bit_length() > PRODUCT_BITS,
-            || &at * (&next - &before),
-            || (upper + lower) * (upper - lower),
-        );
+        let (even, odd) =
+            both(at.bit_length() > PRODUCT_BITS, || &at * (&next - &before), || (upper + lower) * (upper - lower));
         (before, at) = if q.bit(bit) { (even, odd) } else { (odd, even) };
         if let Some(modulus) = modulus {
             (before, at) = (before.floor_divide(modulus).1, at.floor_divide(modulus).1);

@@ -25,11 +25,7 @@ pub fn square_root<T: Int>(d: &T, p: &T, power: &T) -> Option<T> {
         return Some(root);
     }
     let (d, p, power): (BigInt, BigInt, BigInt) = (d.into(), p.clone().into(), power.clone().into());
-    let root = if p == 2.into() {
-        root_mod_power_of_two(&d, &power)?
-    } else {
-        lift(cipolla(&d, &p)?, &d, &p, &power)
-    };
+    let root = if p == 2.into() { root_mod_power_of_two(&d, &power)? } else { lift(cipolla(&d, &p)?, &d, &p, &power) };
     Some(T::from_big(&root))
 }
 
@@ -41,8 +37,7 @@ fn cipolla(d: &BigInt, p: &BigInt) -> Option<BigInt> {
     if is_non_residue(&d) {
         return None;
     }
-    let (a, w) =
-        (0u32..).map(|a| (a, (BigInt::from(a) * a - &d).residue(p))).find(|(_, w)| is_non_residue(w))?;
+    let (a, w) = (0u32..).map(|a| (a, (BigInt::from(a) * a - &d).residue(p))).find(|(_, w)| is_non_residue(w))?;
     // (a + √w)^((p+1)/2)
     let exponent = &half + 1u32;
     let (mut x, mut y) = (BigInt::one(), BigInt::zero());

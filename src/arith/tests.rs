@@ -54,6 +54,14 @@ proptest! {
     }
 
     #[test]
+    fn long_division_is_exact(divisor in integers(1..12), quotient in prop_oneof![0..4u32, any::<u32>()], rest in -2..3i32) {
+        let divisor = divisor.abs() + 1u32;
+        for dividend in [&divisor * quotient + rest, &divisor * quotient + &divisor / 3u32] {
+            prop_assert_eq!(dividend.divide(&divisor), dividend.div_mod_floor(&divisor));
+        }
+    }
+
+    #[test]
     fn shortening_keeps_the_ends_and_the_count(n in integers(0..200)) {
         prop_assert_eq!(shorten(&Huge::of(&n), Watch::NEVER).unwrap(), expected_short(&n));
     }
@@ -76,8 +84,7 @@ proptest! {
 #[test]
 fn shortening_is_exact_beside_powers_of_ten() {
     for exponent in (0..200).chain([5000]) {
-        for (head, offset) in
-            [1u64, 1_234_567_890_123].into_iter().flat_map(|head| [(head, -1), (head, 0), (head, 1)])
+        for (head, offset) in [1u64, 1_234_567_890_123].into_iter().flat_map(|head| [(head, -1), (head, 0), (head, 1)])
         {
             let n = BigInt::from(10).pow(exponent) * head + offset;
             assert_eq!(shorten(&Huge::of(&n), Watch::NEVER).unwrap(), expected_short(&n));

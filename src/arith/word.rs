@@ -9,9 +9,7 @@ use num_traits::{NumRef, Signed, ToPrimitive};
 
 use super::{Huge, HugeOps, Size};
 
-pub trait Int:
-    Clone + Debug + Hash + Integer + Signed + NumRef + ToPrimitive + From<i32> + Into<BigInt>
-{
+pub trait Int: Clone + Debug + Hash + Integer + Signed + NumRef + ToPrimitive + From<i32> + Into<BigInt> {
     /// The caller has chosen the type by a bound on the value.
     fn from_big(value: &BigInt) -> Self;
 
@@ -132,12 +130,24 @@ impl Int for BigInt {
         Size::new(top, 64 * dropped as i64)
     }
 
+    fn divide(&self, divisor: &Self) -> (Self, Self) {
+        // The library's long division is slow for the small quotients of Euclid's algorithm. A float guesses those.
+        if divisor.bits() > 64 && self.bits() < divisor.bits() + 30 && self.is_positive() {
+            let guess = Size::ONE.scaled(self.size(), divisor.size()).ln().exp() as u32;
+            let rest = self - divisor * guess;
+            if !rest.is_negative() && rest < *divisor {
+                return (guess.into(), rest);
+            }
+        }
+        self.div_mod_floor(divisor)
+    }
+
     fn floor_root(&self) -> Self {
         self.to_u64().map_or_else(|| self.sqrt(), |word| word.isqrt().into())
     }
 
     fn step_cost(bits: u64) -> u64 {
-        24 + bits / 64
+        24 + bits / 100
     }
 }
 

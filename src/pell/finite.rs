@@ -13,12 +13,7 @@ use crate::quadratic::{Candidates, Equation};
 use crate::{Effort, Error, Result, Watch};
 
 /// (x − root·y)(x + root·y) = N, for N ≠ 0 and root > 0.
-pub fn by_divisor_pairs(
-    root: &BigInt,
-    n: &BigInt,
-    factors: &Factors,
-    watch: Watch,
-) -> Result<Vec<[BigInt; 2]>> {
+pub fn by_divisor_pairs(root: &BigInt, n: &BigInt, factors: &Factors, watch: Watch) -> Result<Vec<[BigInt; 2]>> {
     let count: f64 = factors.iter().map(|(_, exponent)| f64::from(exponent + 1)).product();
     let limit = CANDIDATES.min(RESULT_DIGITS / n.bits() as f64);
     if count > limit {
@@ -57,8 +52,7 @@ pub fn by_cornacchia(equation: &Equation, watch: Watch) -> Result<Vec<[BigInt; 2
     candidates.for_each(|candidate| {
         effort.spend(candidates.reduction_cost)?;
         let largest = candidate.norm.sqrt();
-        let (mut previous, mut current) =
-            ([candidate.root, BigInt::one()], [candidate.norm.clone(), BigInt::zero()]);
+        let (mut previous, mut current) = ([candidate.root, BigInt::one()], [candidate.norm.clone(), BigInt::zero()]);
         // For D = −1, (y, x) follows (x, y), so the first small remainder is not the end.
         while current[1] <= largest {
             let [x, y] = &current;
@@ -68,7 +62,7 @@ pub fn by_cornacchia(equation: &Equation, watch: Watch) -> Result<Vec<[BigInt; 2
             if x.is_zero() {
                 break;
             }
-            let (q, rest) = previous[0].div_rem(x);
+            let (q, rest) = previous[0].divide(x);
             let next = [rest, q * y + &previous[1]];
             previous = replace(&mut current, next);
         }

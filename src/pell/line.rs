@@ -41,8 +41,8 @@ impl Line {
     pub fn new(equation: Equation, ln_bound: Option<f64>, watch: Watch) -> Result<Self> {
         let ln_norm = equation.n.size().ln();
         // y·√(D/|N|) is sinh δ or cosh δ.
-        let horizon = ln_bound
-            .map_or(f64::INFINITY, |ln| (ln + (equation.d.size().ln() - ln_norm) / 2.0).max(0.0) + 2.0);
+        let horizon =
+            ln_bound.map_or(f64::INFINITY, |ln| (ln + (equation.d.size().ln() - ln_norm) / 2.0).max(0.0) + 2.0);
         let located = locate(&equation, horizon, watch)?;
         let period = located.period.unwrap_or(f64::INFINITY);
 

@@ -109,8 +109,7 @@ impl Rows for Stream {
             self.push_expanded(keep, watch)?;
         }
         self.index += 1;
-        let is_wanted =
-            |row: &&[Huge; 2]| self.below.as_ref().is_none_or(|below| row[self.chart.y_column()] < *below);
+        let is_wanted = |row: &&[Huge; 2]| self.below.as_ref().is_none_or(|below| row[self.chart.y_column()] < *below);
         Ok(self.recent.back().filter(is_wanted).map(|row| &row[..]))
     }
 

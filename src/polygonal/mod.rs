@@ -14,7 +14,7 @@ use crate::arith::argument::{at_least, coefficient};
 use crate::arith::decimal::brief;
 use crate::arith::factor::{factor, merged};
 use crate::arith::modular::gcd_cofactor;
-use crate::arith::root::exact_huge_root;
+use crate::arith::parallel::abandonable;
 use crate::arith::{Huge, HugeOps, Int};
 use crate::limits::check_integer;
 use crate::pell::{Solved, bound, solve};
@@ -62,7 +62,7 @@ pub fn index(sides: &BigInt, value: &Huge, watch: Watch) -> Result<Option<Huge>>
         return Ok(value.is_nought().then(|| value.clone()));
     }
     let square = value * (polygon.step.to_huge() << 2u32) + polygon.offset.to_huge().squared();
-    Ok(exact_huge_root(&square, watch)?.and_then(|root| polygon.index(root)))
+    Ok(abandonable(value.bit_length(), watch, move || square.exact_root())?.and_then(|root| polygon.index(root)))
 }
 
 /// Every [t, ξ] with P(sides, ξ) = k·P(of, t) and t < below, ascending from [0, 0]. `k` is [numerator, denominator].
@@ -88,17 +88,14 @@ pub fn multiples(
     coefficient("the Pell equation's D", &d)?;
     coefficient("the Pell equation's N", &n)?;
 
-    let factor_n = || {
-        Ok(merged(factor(&u, "the Pell equation's N", watch)?, factor(&m, "the Pell equation's N", watch)?))
-    };
+    let factor_n =
+        || Ok(merged(factor(&u, "the Pell equation's N", watch)?, factor(&m, "the Pell equation's N", watch)?));
     let solved = solve(&d, &n, factor_n, ln_bound.map(|ln| ln + t_root.step.size().ln()), watch)?;
     let axes = [Axis { step: xi_root.step * &u, offset: xi_root.offset * &u }, t_root];
     let mut rows = vec![[Huge::from(0), Huge::from(0)]];
     match solved {
         Solved::Periodic { line, scale } => return Ok(Box::new(Sieve::new(line, scale, axes, end))),
-        Solved::Finite(all) => {
-            rows.extend(all.iter().filter_map(|pair| indices(&axes, pair.each_ref().map(Huge::of))))
-        }
+        Solved::Finite(all) => rows.extend(all.iter().filter_map(|pair| indices(&axes, pair.each_ref().map(Huge::of)))),
         Solved::Straight { slope, .. } => {
             if let Some((first, step)) = on_straight_line(&axes, &slope) {
                 return Ok(Progression::after(rows.swap_remove(0), first, step, end.map(|end| (0, end))));
@@ -123,8 +120,7 @@ fn on_straight_line([x, y]: &[Axis; 2], slope: &BigInt) -> Option<([Huge; 2], [H
     let t_step = &x.step / &common;
     let t = (-shift * inverse - BigInt::one()).residue(&t_step) + BigInt::one();
     let xi = (&rate * &t + start) / &x.step;
-    rest.is_zero()
-        .then(|| ([t, xi].map(|part| part.to_huge()), [t_step, rate / common].map(|part| part.to_huge())))
+    rest.is_zero().then(|| ([t, xi].map(|part| part.to_huge()), [t_step, rate / common].map(|part| part.to_huge())))
 }
 
 /// The numbers that are both m-gonal and n-gonal, ascending from 0, as rows of one.

@@ -60,13 +60,19 @@ impl Sieve {
     }
 
     fn next_pair(&mut self, watch: Watch) -> Result<Option<[Huge; 2]>> {
+        let mut missed_digits = 0.0;
         loop {
             watch.check()?;
             let seen = self.first_period.len();
             let index = if seen < self.line.rank() { Some(seen as u64) } else { self.next_hit(watch)? };
-            let Some(index) = index.filter(|index| self.line.distance(*index).is_some()) else {
+            let Some((index, distance)) = index.and_then(|index| Some((index, self.line.distance(index)?))) else {
                 return Ok(None);
             };
+            // Only computing a solution of the first period tells whether it is a hit. A digit costs about two steps.
+            let digits = self.line.digits(distance);
+            if seen < self.line.rank() && missed_digits > 1e6 && 2.0 * (missed_digits + digits) > ATTEMPT_STEPS as f64 {
+                return Err(past_limit(digits));
+            }
             let [x, y] = self.line.solution(index, watch)?;
             if seen < self.line.rank() {
                 self.first_period.push([self.shorten(&x), self.shorten(&y)]);
@@ -74,6 +80,7 @@ impl Sieve {
             if let Some(pair) = indices(&self.axes, [x * &self.scale, y]) {
                 return Ok(Some(pair));
             }
+            missed_digits += digits;
         }
     }
 
@@ -101,16 +108,10 @@ impl Sieve {
         let Some((trace, orbits)) = &mut self.orbits else { return Ok(None) };
         let words = (self.moduli[0].bit_length() + self.moduli[1].bit_length()) / 64;
         let mut effort = Effort::new(watch);
-        while let Some(mut orbit) =
-            orbits.pop_front().filter(|orbit| self.line.distance(orbit.index).is_some())
-        {
-            effort.spend(20 + 10 * words + words * words / 4)?;
+        while let Some(mut orbit) = orbits.pop_front().filter(|orbit| self.line.distance(orbit.index).is_some()) {
+            effort.spend(10 + 5 * words + words * words / 4)?;
             if effort.spent() > ATTEMPT_STEPS {
-                return Err(Error::Limit(format!(
-                    "the search for whole indices is past its limit: any further solution has {} digits or more; \
-                     below= ends the search at a bound",
-                    about(self.line.digits(self.line.distance(orbit.index).unwrap_or_default()))
-                )));
+                return Err(past_limit(self.line.digits(self.line.distance(orbit.index).unwrap_or_default())));
             }
             let (index, [before, due]) = (orbit.index, &mut orbit.state);
             let is_hit = *due == self.targets;
@@ -132,10 +133,17 @@ impl Sieve {
     }
 }
 
+fn past_limit(digits: f64) -> Error {
+    Error::Limit(format!(
+        "the search for whole indices is past its limit: any further solution has {} digits or more; \
+         below= ends the search at a bound",
+        about(digits)
+    ))
+}
+
 impl Rows for Sieve {
     fn next(&mut self, watch: Watch) -> Result<Option<&[Huge]>> {
-        let row =
-            if self.row.is_none() { Some([Huge::from(0), Huge::from(0)]) } else { self.next_pair(watch)? };
+        let row = if self.row.is_none() { Some([Huge::from(0), Huge::from(0)]) } else { self.next_pair(watch)? };
         let Some(row) = row.filter(|[t, _]| self.below.as_ref().is_none_or(|below| t < below)) else {
             return Ok(None);
         };

@@ -33,8 +33,7 @@ type Columns = (Vec<usize>, Vec<Option<f64>>, Option<PyErr>);
 pub fn summarize(py: Python, ks: Vec<Object>, brake: Option<&Brake>) -> PyResult<Columns> {
     let ks: Vec<_> = ks.iter().map(|k| integer("k", k)).collect::<PyResult<_>>()?;
     let (rows, error) = call(py, |signals| {
-        let should_stop =
-            || brake.is_some_and(|brake| brake.0.load(Ordering::Relaxed)) || signals.check().is_err();
+        let should_stop = || brake.is_some_and(|brake| brake.0.load(Ordering::Relaxed)) || signals.check().is_err();
         Ok(survey(ks, Watch(&should_stop)))
     })?;
     let (ranks, magnitudes) = rows.into_iter().unzip();

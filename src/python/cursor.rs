@@ -21,8 +21,7 @@ impl Cursor {
         // list() of an endless generator never returns to the interpreter, which would look for Ctrl-C.
         py.check_signals()?;
         let rows = &mut self.0;
-        let row =
-            if rows.next_is_quick() { rows.next(Watch::NEVER)? } else { call(py, |watch| rows.next(watch))? };
+        let row = if rows.next_is_quick() { rows.next(Watch::NEVER)? } else { call(py, |watch| rows.next(watch))? };
         row.map(|row| tuple(py, row)).transpose()
     }
 }

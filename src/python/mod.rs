@@ -135,11 +135,7 @@ mod _core {
     }
 
     #[pyfunction]
-    fn identities(
-        py: Python,
-        k: &Object,
-        n: &Object,
-    ) -> PyResult<Vec<(&'static str, &'static str, Int, Int)>> {
+    fn identities(py: Python, k: &Object, n: &Object) -> PyResult<Vec<(&'static str, &'static str, Int, Int)>> {
         let (k, n) = (multiplier(k)?, long::integer("n", n)?);
         let all = call(py, |watch| paper::identities(&k.periodic(watch)?, &n, watch))?;
         Ok(all.into_iter().map(|one| (one.equation, one.text, Long(one.left), Long(one.right))).collect())
@@ -176,10 +172,7 @@ mod _core {
     #[pyfunction]
     fn pell_classes(py: Python, d: &Object, n: &Object) -> PyResult<Vec<(Int, Int)>> {
         let (d, n) = (long::integer("D", d)?, long::integer("N", n)?);
-        Ok(call(py, |watch| pell::classes(&d, &n, watch))?
-            .into_iter()
-            .map(|[x, y]| (Long(x), Long(y)))
-            .collect())
+        Ok(call(py, |watch| pell::classes(&d, &n, watch))?.into_iter().map(|[x, y]| (Long(x), Long(y))).collect())
     }
 
     #[pyfunction]
@@ -216,8 +209,7 @@ mod _core {
         below: &Object,
     ) -> PyResult<Cursor> {
         let k = [long::integer("k", &k.0)?, long::integer("k", &k.1)?];
-        let (sides, of, below) =
-            (long::integer("sides", sides)?, long::integer("of", of)?, optional("below", below)?);
+        let (sides, of, below) = (long::integer("sides", sides)?, long::integer("of", of)?, optional("below", below)?);
         call(py, |watch| polygonal::multiples(k.each_ref(), &sides, &of, below.as_ref(), watch)).map(Cursor)
     }
 

@@ -47,8 +47,7 @@ impl<T: Word> Candidates<T> {
         let bits = equation.n.bits();
         let reduction_cost = (4 + bits / 3) * T::step_cost(bits.max(equation.d.bits()));
         let d = T::Wide::from_big(&equation.d);
-        let primes: Vec<_> =
-            equation.factors.iter().map(|(p, e)| PrimePower::new(&d, T::from_big(p), *e)).collect();
+        let primes: Vec<_> = equation.factors.iter().map(|(p, e)| PrimePower::new(&d, T::from_big(p), *e)).collect();
 
         let mut choices = Vec::with_capacity(primes.len());
         let bound: f64 = primes.iter().map(|prime| prime.choices_bound(equation.odd_content)).product();
@@ -88,8 +87,7 @@ impl<T: Word> Candidates<T> {
             pending.extend(choices.iter().map(|choice| {
                 let root = choice.root.clone() + &partial.root;
                 let root = if root >= self.modulus { root - &self.modulus } else { root };
-                let (content, norm) =
-                    (choice.content.clone() * &partial.content, choice.norm.clone() * &partial.norm);
+                let (content, norm) = (choice.content.clone() * &partial.content, choice.norm.clone() * &partial.norm);
                 (depth + 1, Candidate { content, norm, root })
             }));
         }
@@ -133,13 +131,7 @@ impl<T: Word> PrimePower<T> {
         }
     }
 
-    fn choices(
-        &self,
-        d: &T::Wide,
-        modulus: &T,
-        odd_content: bool,
-        effort: &mut Effort,
-    ) -> Result<Vec<Candidate<T>>> {
+    fn choices(&self, d: &T::Wide, modulus: &T, odd_content: bool, effort: &mut Effort) -> Result<Vec<Candidate<T>>> {
         // The idempotent is 1 modulo this prime power, and 0 modulo the others.
         let others = modulus.clone() / &self.power;
         let idempotent = others.clone() * gcd_cofactor(&others, &self.power).1;
@@ -167,9 +159,7 @@ impl<T: Word> PrimePower<T> {
         };
         match &self.root {
             _ if exponent == 0 => visit(T::zero()),
-            _ if self.is_two() && exponent <= 2 => {
-                (0..1 << exponent).map(T::from).filter(is_root).for_each(visit)
-            }
+            _ if self.is_two() && exponent <= 2 => (0..1 << exponent).map(T::from).filter(is_root).for_each(visit),
             Some(root) if self.is_two() => {
                 let half = norm.clone() / &self.p;
                 let z = root.residue(&half);

@@ -64,10 +64,7 @@ impl<T: Word> Ring<T> {
             size.scaled(a.size(), larger)
         };
         let shift = if a.is_negative() { -q } else { q };
-        (
-            Ideal { a, b, c, size },
-            Frame { v2, b2: second.b.clone(), divisor, basis: [current, previous], shift },
-        )
+        (Ideal { a, b, c, size }, Frame { v2, b2: second.b.clone(), divisor, basis: [current, previous], shift })
     }
 
     /// The reduced product: a giant step.

@@ -102,8 +102,7 @@ impl<'a, T: Word> Cycle<'a, T> {
             }
             let strides = (added * self.step_cost / self.giant_cost) as f64;
             let end = probe.distance() + 2.0 * self.edge.distance() * strides;
-            self.unit =
-                self.search(&mut probe, &self.stride(), end.min(reach))?.map(|found| found.mirrored(true));
+            self.unit = self.search(&mut probe, &self.stride(), end.min(reach))?.map(|found| found.mirrored(true));
         }
         Ok(())
     }
@@ -150,9 +149,7 @@ impl<'a, T: Word> Cycle<'a, T> {
             let start = probe.distance();
             let found = self.search(&mut probe, stride, start + reach + 1.0 - self.edge.distance())?;
             // Without the unit, a place out of reach says nothing about the other side.
-            if let Some(found) =
-                found.filter(|found| self.unit.is_some() || (found.distance + start).abs() <= reach)
-            {
+            if let Some(found) = found.filter(|found| self.unit.is_some() || (found.distance + start).abs() <= reach) {
                 return Ok(Some(found.mirrored(mirror)));
             }
         }

@@ -35,12 +35,7 @@ pub fn expand(d: &BigInt, class: &Class, distance: f64, watch: Watch) -> Result<
     }
 }
 
-fn expand_in<S: Word + Cast<T>, T: Word>(
-    d: &BigInt,
-    class: &Class,
-    distance: f64,
-    watch: Watch,
-) -> Result<Element> {
+fn expand_in<S: Word + Cast<T>, T: Word>(d: &BigInt, class: &Class, distance: f64, watch: Watch) -> Result<Element> {
     let outer = Ring::<S>::new(d);
     let mut goal = outer.ideal(S::from_big(&class.norm), &S::from_big(&class.root));
     let (a, b) = (goal.a.to_huge(), goal.b.to_huge());
@@ -91,13 +86,7 @@ impl<T: Word> Expander<'_, T> {
     }
 
     /// Walks to the first ideal past a size, or to `goal` if it is there.
-    fn walk(
-        &self,
-        ideal: &mut Ideal<T>,
-        basis: &mut Basis,
-        ln_size: f64,
-        goal: Option<&Ideal<T>>,
-    ) -> Result<()> {
+    fn walk(&self, ideal: &mut Ideal<T>, basis: &mut Basis, ln_size: f64, goal: Option<&Ideal<T>>) -> Result<()> {
         // No unit is under e^0.88, so the goal occurs only once in this range of sizes.
         let (low, high) = (Size::exp(ln_size - 0.3), Size::exp(ln_size + 0.3));
         if low.is_below(ideal.size) {

@@ -41,9 +41,7 @@ fn classes_by_walking(equation: &Equation) -> (Vec<(BigInt, BigInt, f64)>, f64) 
         let mut ideal = ring.ideal(sign * candidate.norm, &candidate.root);
         ring.reduce(&mut ideal, drop);
         let place = cycle.get(&(ideal.a, ideal.b));
-        classes.extend(
-            place.map(|place| (candidate.content.into(), candidate.root.into(), place - ideal.distance())),
-        );
+        classes.extend(place.map(|place| (candidate.content.into(), candidate.root.into(), place - ideal.distance())));
         Ok(())
     });
     visit.unwrap();
@@ -61,8 +59,7 @@ fn summary(located: Located) -> Vec<(BigInt, BigInt, i64)> {
 
 /// Small norms of elements, so that there is a class to find, or k − 1, which has many.
 fn norms(d: i64) -> impl Strategy<Value = (i64, i64)> {
-    let planted =
-        (1..40i64, -3..4i64).prop_map(move |(y, off)| ((d * y * y).isqrt() + off).pow(2) - d * y * y);
+    let planted = (1..40i64, -3..4i64).prop_map(move |(y, off)| ((d * y * y).isqrt() + off).pow(2) - d * y * y);
     (Just(d), prop_oneof![Just(1 - d), Just(d - 1), -300..300i64, planted])
 }
 

@@ -48,8 +48,7 @@ fn evaluate(
     let times = |a: &Huge, b: &Huge| watch.check().map(|()| a * b);
     let tri = |index: &Huge| watch.check().and_then(|()| triangular(index));
     // κ(a + 2ab + b) − (a − b)²
-    let invariant =
-        |a: &Huge, b: &Huge| Ok(times(kappa, &(a + b + (times(a, b)? << 1u32)))? - (a - b).squared());
+    let invariant = |a: &Huge, b: &Huge| Ok(times(kappa, &(a + b + (times(a, b)? << 1u32)))? - (a - b).squared());
     let triangular_sides = |before, at, after, prev, rank| -> Result<_> {
         let at = tri(at)?;
         Ok((times(&tri(before)?, &tri(after)?)?, times(&(&at - tri(prev)?), &(at - tri(rank)?))?))
@@ -102,11 +101,7 @@ fn evaluate(
             "(ξ_n − ξ_(n−r))² − κ·(ξ_n + 2·ξ_n·ξ_(n−r) + ξ_(n−r)) = ξ_r·(ξ_(r−1) + 1)",
             (-invariant(xi_n, xi_before)?, times(xi_r, &(xi_prev + one))?),
         ),
-        identity(
-            "2.31",
-            "t_(μr) + t_(μr−1) = ξ_(μr) − ξ_(μr−1) − 1",
-            (t_mu + t_mu_prev, xi_mu - xi_mu_prev - one),
-        ),
+        identity("2.31", "t_(μr) + t_(μr−1) = ξ_(μr) − ξ_(μr−1) − 1", (t_mu + t_mu_prev, xi_mu - xi_mu_prev - one)),
     ])
 }
 

@@ -75,8 +75,7 @@ impl Multiplier {
                 Ok(Progression::boxed(self.solution(start, watch)?, step, end.map(|end| (0, end))))
             }
             Kind::Square(lambda) => {
-                let all =
-                    square_solutions(lambda, watch)?.into_iter().skip(start.to_usize().unwrap_or(usize::MAX));
+                let all = square_solutions(lambda, watch)?.into_iter().skip(start.to_usize().unwrap_or(usize::MAX));
                 Ok(Listed::boxed(all.take_while(|[t, _]| end.as_ref().is_none_or(|end| t < end)).collect()))
             }
             Kind::NonSquare => Periodic::new(&self.k, ln_bound, watch)?.stream(start, end),
@@ -85,9 +84,8 @@ impl Multiplier {
 
     /// [t_n, ξ_n]
     pub fn solution(&self, n: &BigInt, watch: Watch) -> Result<[Huge; 2]> {
-        let missing = |indices: String| {
-            Error::Index(format!("n must be {indices} for k = {}, got {}", brief(&self.k), brief(n)))
-        };
+        let missing =
+            |indices: String| Error::Index(format!("n must be {indices} for k = {}, got {}", brief(&self.k), brief(n)));
         match &self.kind {
             Kind::Linear if n.is_negative() => Err(missing("at least 0".into())),
             Kind::Linear => {

@@ -1,6 +1,6 @@
 //! Triangular numbers and their inverse.
 
-use crate::arith::root::exact_huge_root;
+use crate::arith::parallel::abandonable;
 use crate::arith::{Huge, HugeOps};
 use crate::limits::check_integer;
 use crate::{Result, Watch};
@@ -16,5 +16,6 @@ pub fn triangular_root(m: &Huge, watch: Watch) -> Result<Option<Huge>> {
     if m.is_below_zero() {
         return Ok(None);
     }
-    Ok(exact_huge_root(&((m << 3u32) + Huge::from(1)), watch)?.map(|root| root >> 1u32))
+    let square = (m << 3u32) + Huge::from(1);
+    Ok(abandonable(m.bit_length(), watch, move || square.exact_root())?.map(|root| root >> 1u32))
 }

@@ -39,8 +39,7 @@ pub struct Periodic {
 impl Periodic {
     pub(super) fn new(k: &BigInt, ln_bound: Option<f64>, watch: Watch) -> Result<Self> {
         let n: BigInt = 1 - k;
-        let mut equation =
-            Equation { d: k.clone(), factors: factor(&n, "k − 1", watch)?, n, odd_content: true };
+        let mut equation = Equation { d: k.clone(), factors: factor(&n, "k − 1", watch)?, n, odd_content: true };
         let doubled = k.trailing_zeros() >= Some(3);
         if doubled {
             equation.d *= 4;
@@ -109,13 +108,7 @@ impl Periodic {
         let b = b << (self.shift - 1);
         let (t_prev, t_rank) = ((&a - &b) >> 1u32, (&a + b) >> 1u32);
         watch.check()?;
-        Ok(Parameters {
-            rank: self.rank(),
-            kappa: a - Huge::from(1),
-            gamma: &t_prev * &t_rank,
-            t_prev,
-            t_rank,
-        })
+        Ok(Parameters { rank: self.rank(), kappa: a - Huge::from(1), gamma: &t_prev * &t_rank, t_prev, t_rank })
     }
 
     /// The coefficient and the constant in Theorem 1: equations 2.4 to 2.7.

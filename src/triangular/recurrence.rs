@@ -83,8 +83,7 @@ impl Recurrence {
             // Each period multiplies the terms by the larger root of z² − cz + 1.
             let ln_c = self.coefficient.to_big().size().ln();
             let growth = ln_c + (0.5 + (0.25 - (-2.0 * ln_c).exp()).sqrt()).ln();
-            let (seed, steps) =
-                if periods.is_negative() { (seeds[0], -&periods) } else { (seeds[1], &periods - 1) };
+            let (seed, steps) = if periods.is_negative() { (seeds[0], -&periods) } else { (seeds[1], &periods - 1) };
             let steps = steps.to_f64().unwrap_or(f64::INFINITY);
             check_integer(seed.digits() + steps * growth / std::f64::consts::LN_10, USE_MODULUS)?;
         }

@@ -29,15 +29,11 @@ pub(super) fn square_solutions(lambda: &BigInt, watch: Watch) -> Result<Vec<[Hug
     let target = lambda.to_huge();
     let mut solutions = vec![[Huge::from(0), Huge::from(0)]];
     // (4t + 1)^(n−1) < λ_n ≤ (4t + 2)^(n−1), which leaves one t for each n. And λ_n has as many factors 2 as n.
-    for n in (2..=lambda.bits() / 2 + 1)
-        .rev()
-        .filter(|n| Some(n.trailing_zeros().into()) == lambda.trailing_zeros())
-    {
+    for n in (2..=lambda.bits() / 2 + 1).rev().filter(|n| Some(n.trailing_zeros().into()) == lambda.trailing_zeros()) {
         watch.check()?;
         // The root is in (4t + 1, 4t + 2], so an error under 1 does no harm.
         let root = (lambda.size().ln() / (n - 1) as f64).exp();
-        let t = if root < 1e11 { Huge::from(root as u64) } else { lambda.nth_root(n as u32 - 1).to_huge() }
-            >> 2u32;
+        let t = if root < 1e11 { Huge::from(root as u64) } else { lambda.nth_root(n as u32 - 1).to_huge() } >> 2u32;
         if t.is_nought() {
             continue;
         }
