@@ -10,7 +10,7 @@ test: build
 	"$(BIN)/python" -m pytest
 
 build: .venv/ready
-	VIRTUAL_ENV="$(CURDIR)/.venv" "$(BIN)/maturin" develop --release --locked
+	VIRTUAL_ENV="$(CURDIR)/.venv" "$(BIN)/maturin" develop --quiet --release --locked
 
 lint: build
 	cargo fmt --check

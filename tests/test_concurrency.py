@@ -96,7 +96,7 @@ def test_interrupting_a_jupyter_kernel():
     try:
         kernel = psutil.Process(manager.provisioner.pid)
         client.execute_interactive(PRELUDE, timeout=60)
-        calls = ["rank(15**300 + 1)", "rank((2**61 - 1) * (2**64 - 59) + 1)"]
+        calls = ["rank(15**300 + 1)", "rank((2**89 - 1) * (2**107 - 1) + 1)"]
         for call in calls + ["while True: solution(2, 39_000_000)"] * trinum._core.HAS_FFT:
             started = kernel.cpu_times().user
             client.execute(call, stop_on_error=False)

@@ -65,7 +65,7 @@ REFUSALS = [
         for call in [
             f"rank({HARD} + 1)",
             f"solutions({HARD} + 1, below=9)",
-            "rank((2**61 - 1) * (2**64 - 59) + 1)",
+            "rank((10**22 + 9) * (10**23 + 117) + 1)",
             "rank((2**1279 - 1) * (2**2203 - 1) + 1)",
             "rank(10**9999 + 7)",
             f"pell.solutions(-1, {HARD})",

@@ -1,4 +1,5 @@
 import math
+import random
 from itertools import takewhile
 
 import gmpy2
@@ -99,6 +100,14 @@ def test_differences_of_squares_with_large_factors():
         ((q + p) // 2, (q - p) // 2),
         ((p * q + 1) // 2, (p * q - 1) // 2),
     ]
+
+
+@pytest.mark.parametrize(("small", "large"), [(6, 20), (8, 14), (10, 10), (12, 12), (14, 15), (15, 22), (10, 60)])
+def test_planted_semiprimes_split(small, large):
+    draw = random.Random(small)
+    for _ in range(20):
+        p, q = sorted(int(gmpy2.next_prime(draw.randrange(10**size, 2 * 10**size))) for size in (small, large))
+        assert next(pell.solutions(1, p * q)) == ((q + p) // 2, (q - p) // 2)
 
 
 def test_cases_that_other_solvers_get_wrong():

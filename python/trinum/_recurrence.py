@@ -2,13 +2,14 @@
 
 from collections.abc import Generator
 from dataclasses import dataclass
-from typing import Literal, SupportsIndex, get_args
+from typing import Literal, SupportsIndex
 
 from . import _core, _display
 from ._lazy import first_column
 
-Quantity = Literal["t", "xi", "T_t", "T_xi"]
-QUANTITIES: tuple[Quantity, ...] = get_args(Quantity)
+# A union, because stubtest takes a lone Literal for something else.
+Quantity = Literal["t", "xi"] | Literal["T_t", "T_xi"]
+QUANTITIES: tuple[Quantity, ...] = ("t", "xi", "T_t", "T_xi")
 
 
 @dataclass(frozen=True, repr=False)

@@ -11,6 +11,8 @@ from ._recurrence import Quantity
 
 if TYPE_CHECKING:
     from sympy import Expr, Symbol
+else:
+    Expr = Symbol = Any
 
 __all__ = ["closed_form", "generating_function", "square_polynomials"]
 
@@ -18,7 +20,7 @@ __all__ = ["closed_form", "generating_function", "square_polynomials"]
 _MOST_TERMS = 2000
 
 
-def closed_form(k: SupportsIndex, n: "Symbol", of: Quantity = "t") -> "Expr":
+def closed_form(k: SupportsIndex, n: Symbol, of: Quantity = "t") -> Expr:
     """An exact expression in the symbol n for "t", "xi", "T_t" or "T_xi", for a non-square k.
 
     With q = ⌊n/r⌋ and ε = κ + 1 + b√k, it is A·ε^q + Ā·ε̄^q + C, with ε² in place of ε for "T_t" and "T_xi". For a
@@ -40,7 +42,7 @@ def closed_form(k: SupportsIndex, n: "Symbol", of: Quantity = "t") -> "Expr":
     fixed = sympy.Rational(-rule.constant, rule.coefficient - 2)
     q = sympy.floor(n / rule.lag) if rule.lag > 1 else n
 
-    def branch(offset: int) -> "Expr":
+    def branch(offset: int) -> Expr:
         first, second = rule.initial[offset] - fixed, rule.initial[offset + rule.lag] - fixed
         rational, surd = first / 2, (second - a * first) / (2 * b * row.k) * root
         return (rational + surd) * (a + b * root) ** q + (rational - surd) * (a - b * root) ** q + fixed
@@ -51,7 +53,7 @@ def closed_form(k: SupportsIndex, n: "Symbol", of: Quantity = "t") -> "Expr":
     return sympy.Piecewise(*cases, evaluate=False)
 
 
-def generating_function(k: SupportsIndex, z: "Symbol", of: Quantity = "t") -> "Expr":
+def generating_function(k: SupportsIndex, z: Symbol, of: Quantity = "t") -> Expr:
     """The rational function Σ X_n·z^n of "t", "xi", "T_t" or "T_xi", for a non-square k.
 
     >>> from sympy import Symbol
@@ -69,7 +71,7 @@ def generating_function(k: SupportsIndex, z: "Symbol", of: Quantity = "t") -> "E
     return numerator / ((1 - z) * (1 - rule.coefficient * z**lag + z ** (2 * lag)))
 
 
-def square_polynomials(n: SupportsIndex, t: "Symbol") -> "tuple[Expr, Expr]":
+def square_polynomials(n: SupportsIndex, t: Symbol) -> tuple[Expr, Expr]:
     """(λ_n, ξ_n) for n ≥ 0, as polynomials in the symbol t, with T_ξ = λ²·T_t: Lemma 3 and Table 5.
 
     >>> from sympy import Symbol

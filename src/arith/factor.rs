@@ -1,4 +1,4 @@
-//! Factoring with a bound on the work: num-prime's trial division, BPSW test and Pollard rho.
+//! Factoring with a bound on the work: num-prime's trial division, BPSW test and Pollard rho, then [`ecm`].
 //!
 //! Primality is proved below 2^64. Above that it rests on BPSW, which has no known counterexample.
 
@@ -13,8 +13,12 @@ use num_prime::nt_funcs::{factorize64, is_prime};
 use num_traits::{ToPrimitive, Zero};
 
 use super::decimal::brief;
+use super::ecm;
 use crate::limits::{ATTEMPT_STEPS, COFACTOR_BITS};
 use crate::{Effort, Error, Result, Watch};
+
+/// Enough for the primes under 10^7.
+const RHO_ITERATIONS: u64 = 8192;
 
 /// Primes, ascending, with their exponents.
 pub type Factors = Vec<(BigInt, u32)>;
@@ -49,7 +53,7 @@ pub fn factor(n: &BigInt, name: &str, watch: Watch) -> Result<Factors> {
         } else {
             return Err(Error::Limit(format!(
                 "{name} is past the limit of factoring: its factor {} could not be split; that needs every prime \
-                 factor but the largest to be under about 10^13, or 10^9 in a number past 10^38",
+                 factor but the largest to be under about 10^17, or 10^12 in a number past 10^38",
                 brief(&BigInt::from(part))
             )));
         }
@@ -70,7 +74,7 @@ fn divide_out(n: &mut BigUint, divisor: &BigUint) -> u32 {
 /// The cost, in steps, of one product modulo `n`.
 fn product_cost(n: &BigUint) -> u64 {
     let words = n.bits().div_ceil(64);
-    25 + 3 * words + words * words / 5
+    if words <= 2 { 1 } else { 8 + 2 * words + words * words / 5 }
 }
 
 /// Pays for a primality test, if it is within the limits.
@@ -97,14 +101,14 @@ fn as_power(n: &BigUint, watch: Watch) -> Result<Option<(BigUint, u32)>> {
 
 /// A proper divisor, unless the effort runs out first.
 fn split(n: &BigUint, effort: &mut Effort) -> Result<Option<BigUint>> {
-    let narrow = n.to_u128();
-    let iteration_cost = if narrow.is_some() { 2 } else { 2 * product_cost(n) };
-    // A run cannot be interrupted, so each is kept to a fraction of a second.
-    let iterations = (ATTEMPT_STEPS / 4 / iteration_cost) as usize;
-    let mut offset = 0u32;
-    while effort.spent() < ATTEMPT_STEPS * 3 / 4 {
-        offset += 1;
-        let (divisor, done) = match narrow {
+    let cost = product_cost(n);
+    let left = |effort: &Effort| ATTEMPT_STEPS.saturating_sub(effort.spent()) / cost;
+    // Neither a run of rho nor a curve can be interrupted, so each is kept to a fraction of a second.
+    let longest = ATTEMPT_STEPS / 4 / cost;
+    // Rho separates small primes, which a curve would find all at once.
+    for offset in 1..=3u32 {
+        let iterations = RHO_ITERATIONS.min(longest.min(left(effort)) / 2) as usize;
+        let (divisor, done) = match n.to_u128() {
             Some(n) => {
                 let [start, offset] = [2, offset.into()].map(|value| MontgomeryInt::new(value, &n).into());
                 let (divisor, done) = pollard_rho(&SmallMint::from(n), start, offset, iterations);
@@ -112,9 +116,21 @@ fn split(n: &BigUint, effort: &mut Effort) -> Result<Option<BigUint>> {
             }
             None => pollard_rho(n, 2u32.into(), offset.into(), iterations),
         };
-        effort.spend(done as u64 * iteration_cost)?;
+        effort.spend(2 * done as u64 * cost)?;
         if divisor.is_some() {
             return Ok(divisor);
+        } else if done == iterations {
+            break;
+        }
+    }
+    for curve in 0.. {
+        let products = ecm::PRODUCTS_PER_BOUND * ecm::bound(curve);
+        if products > longest.min(left(effort)) {
+            break;
+        }
+        effort.spend(products * cost)?;
+        if let Some(divisor) = ecm::divisor(n, curve) {
+            return Ok(Some(divisor));
         }
     }
     Ok(None)

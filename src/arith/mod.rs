@@ -5,6 +5,7 @@
 
 pub mod argument;
 pub mod decimal;
+mod ecm;
 pub mod factor;
 pub mod huge;
 pub mod lucas;

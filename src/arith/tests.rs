@@ -123,7 +123,11 @@ fn planted_factors_are_recovered() {
         vec![(p12.clone(), 1), (q12, 1)],
         vec![(2.into(), 70), (8191.into(), 3), (mersenne(31), 2), (mersenne(127), 1)],
         vec![(10_007.into(), 23), (mersenne(521), 6)],
-        vec![(p12, 2), (mersenne(61), 2)],
+        vec![(p12.clone(), 2), (mersenne(61), 2)],
+        // Beyond rho: in words, and then in long integers.
+        vec![(10_000_000_000_000_061u64.into(), 1), (mersenne(61), 1)],
+        vec![(p12, 1), (mersenne(521), 1)],
+        [8167, 8171, 8179, 8191, 8209, 8219].map(|p| (p.into(), 1)).into(),
     ] {
         let n: BigInt = factors.iter().map(|(p, exponent)| p.pow(*exponent)).product();
         assert_eq!(factor(&-n, "N", Watch::NEVER), Ok(factors));

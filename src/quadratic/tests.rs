@@ -69,7 +69,7 @@ fn giant_steps<T: Word>(d: &BigInt, start: usize) -> Vec<(BigInt, BigInt, f64)> 
     let (mut baby, mut giant) = (ring.origin(), ring.origin());
     let step = |count: usize| {
         ring.advance(&mut baby);
-        giant = ring.product(&giant, if count % 7 == 0 && count < 40 { &giant } else { &baby });
+        giant = ring.product(&giant, if count.is_multiple_of(7) && count < 40 { &giant } else { &baby });
         (giant.a.clone().into(), giant.b.clone().into(), giant.distance())
     };
     (start..start + 200).map(step).collect()
