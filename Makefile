@@ -29,7 +29,7 @@ growth: build
 	"$(BIN)/python" benches/growth.py docs/rank-cost.png
 
 notebooks: build
-	"$(BIN)/jupyter" execute --inplace notebooks/*.ipynb
+	"$(BIN)/python" tools/run_notebooks.py
 
 installs: .venv/ready
 	bash tools/installs.sh "$(BIN)/maturin" $(PYTHONS)

@@ -1,4 +1,4 @@
-//! Every limit, in one place.
+//! The core's limits.
 //!
 //! Work is counted in *steps*, not seconds, so that a call succeeds or fails alike on every machine.
 //! A step is one continued-fraction step in machine words: 15 to 40 ns.
@@ -21,6 +21,8 @@ pub const COFACTOR_BITS: u64 = 4096;
 pub const ATTEMPT_STEPS: u64 = 50_000_000;
 /// Steps spent on a search whose cost is known beforehand.
 pub const SEARCH_STEPS: f64 = 4e9;
+/// The same, where the solutions found may then prove too long to compute. That refusal must come as soon as any.
+pub const SOLVING_STEPS: f64 = 2.0 * ATTEMPT_STEPS as f64;
 
 /// What to use instead of a solution that is too large.
 pub const USE_MAGNITUDE: &str =
@@ -35,7 +37,12 @@ pub fn check_integer(digits: f64, instead: &str) -> Result<()> {
             about(digits)
         )));
     }
-    check_memory(digits * 6.0)
+    check_workspace(digits)
+}
+
+/// Makes sure of the memory for arithmetic on numbers of this length, most of which goes to transforms.
+pub fn check_workspace(digits: f64) -> Result<()> {
+    check_memory(digits * 13.0)
 }
 
 /// Refuses a result of about `digits` digits in all, if that is too many.
@@ -50,10 +57,11 @@ pub fn check_result(digits: f64, instead: &str) -> Result<()> {
 }
 
 /// A failed allocation aborts the process, so ask for the memory once in a way that can fail.
-fn check_memory(bytes: f64) -> Result<()> {
-    if bytes > 5e7 {
+pub fn check_memory(bytes: f64) -> Result<()> {
+    if bytes > 1e7 {
         let mut probe = Vec::<u8>::new();
-        probe.try_reserve_exact(bytes as usize).map_err(|_| Error::Memory)?;
+        // A helper thread's stack and heap take address space too.
+        probe.try_reserve_exact((bytes + 1.5e8) as usize).map_err(|_| Error::Memory)?;
         std::hint::black_box(&probe);
     }
     Ok(())

@@ -1,6 +1,5 @@
 """The rules that every function follows, and a fuzz of the whole API."""
 
-from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
 
@@ -207,7 +206,32 @@ EXTREME = st.one_of(
 def test_extreme_arguments_give_a_verified_answer_or_a_documented_error(function, arguments, check, data):
     drawn = {name: data.draw(EXTREME) for name in arguments}
     typed = all(isinstance(value, int) for value in drawn.values())
-    with suppress(ValueError, IndexError, LimitError, *(() if typed else (TypeError,))):
+    allowed = (LimitError, TypeError, ValueError, IndexError)
+    if typed:
+        below_least = any(least is not None and drawn[name] < least for name, (_, least) in arguments.items())
+        degenerate = is_square(drawn.get("k", drawn.get("D", 2))) or drawn.get("N") == 0
+        allowed = (LimitError, ValueError, IndexError) if below_least or degenerate else (LimitError,)
+    try:
         got = outcome(function, drawn)
-        if typed:
-            assert check(got, **{name: int(value) for name, value in drawn.items()})
+    except allowed:
+        return
+    if typed:
+        assert not below_least
+        assert check(got, **{name: int(value) for name, value in drawn.items()})
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda bad: trinum.recurrence(2, bad),
+        lambda bad: trinum.survey(bad),
+        lambda bad: trinum.survey([2], executor=bad),
+        lambda bad: trinum.survey([2], progress=bad),
+        lambda bad: symbolic.closed_form(2, bad),
+    ],
+)
+def test_type_errors_show_the_value(call):
+    with pytest.raises(TypeError, match="got 57 of type int"):
+        call(57)
+    with pytest.raises(TypeError, match="got a value of type int"):
+        call(10**5000)

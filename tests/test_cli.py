@@ -215,3 +215,8 @@ def test_a_stopped_survey_ends_on_a_whole_row(stop, status):
     assert text.endswith("\n")
     rows = [line.split(",") for line in text.splitlines()[1:]]
     assert [(int(k), len(rest)) for k, *rest in rows] == [(10**6 + i, 2) for i in range(len(rows))]
+
+
+def test_a_negative_expression_is_not_taken_for_an_option(capsys):
+    assert main(["solve", "-1e3"]) == 2
+    assert capsys.readouterr().err == "trinum: k must be at least 0, got -1000\n"

@@ -95,7 +95,8 @@ def test_interrupting_a_jupyter_kernel():
     manager, client = start_new_kernel()
     try:
         kernel = psutil.Process(manager.provisioner.pid)
-        client.execute_interactive(PRELUDE, timeout=60)
+        # The first traceback loads modules, which is the kernel's time and not trinum's.
+        client.execute_interactive(PRELUDE + "solution(2, None)", timeout=60, stop_on_error=False, output_hook=id)
         calls = ["rank(15**300 + 1)", "rank((2**89 - 1) * (2**107 - 1) + 1)"]
         for call in calls + ["while True: solution(2, 39_000_000)"] * trinum._core.HAS_FFT:
             started = kernel.cpu_times().user
@@ -105,8 +106,7 @@ def test_interrupting_a_jupyter_kernel():
             pressed = kernel.threads()[0].user_time
             manager.interrupt_kernel()
             assert client.get_shell_msg(timeout=60)["content"]["ename"] == "KeyboardInterrupt"
-            # The kernel spends some of this on formatting the traceback.
-            assert kernel.threads()[0].user_time - pressed < 1.5
+            assert kernel.threads()[0].user_time - pressed < 1
         assert client.execute_interactive("assert rank(61) == 8", timeout=60)["content"]["status"] == "ok"
     finally:
         client.stop_channels()

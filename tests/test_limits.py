@@ -1,5 +1,7 @@
 """Each limit from far outside, under a memory cap, and from just inside."""
 
+import re
+
 import pytest
 from helpers import linux_only, needs_fft, run_python
 
@@ -96,6 +98,13 @@ REFUSALS = [
         ]
     ),
     ("rank(primorial(61) * 6 + 1)", "search limit"),
+    *(
+        (call.replace("K", "(primorial(53) * 60 + 1)"), "search limit")
+        for call in ["parameters(K)", "recurrence(K)", "identities(K, 1)", "solution(K, 1)", "pell.classes(K, 1 - K)"]
+    ),
+    ("pell.solutions(-1, 2**4423 - 1)", "more than 4096 bits"),
+    ("symbolic.closed_form(10**12 + 24, __import__('sympy').Symbol('n'))", "for a SymPy expression"),
+    ("symbolic.generating_function(10**12 + 24, __import__('sympy').Symbol('z'))", "for a SymPy expression"),
     ("pell.classes(2 * (10**9 + 7)**2, (10**9 + 7)**2)", "classes, past the limit"),
     ("pell.continued_fraction(10**18 + 9)", "limit of 10000000 terms"),
     ("pell.continued_fraction(10**9999 + 7)", "terms"),
@@ -120,7 +129,7 @@ def test_a_refusal_names_its_limit_promptly_and_in_little_memory(call, limit):
             print(time.thread_time(), error)
     """).split(" ", 1)
     assert limit in message
-    assert "; " in message, "it must say what to use instead"
+    assert re.search(r"; .*(\buse |\w\(|below=)", message), "it must say what to use instead"
     assert float(seconds) < 5
 
 
@@ -135,15 +144,36 @@ def test_a_solution_just_inside_the_limit():
 
 
 @needs_fft
-def test_too_little_memory_is_an_exception():
+@pytest.mark.parametrize(
+    "call",
+    [
+        "solution(2, 10**7)",
+        "parameters(10**14 + 31)",
+        "recurrence(2).term(10**7)",
+        "to_decimal(giant)",
+        "triangular(giant)",
+        "is_triangular(giant)",
+        "polygonal.index(5, giant)",
+        "pell.continued_fraction(10**14 + 31)",
+    ],
+)
+def test_too_little_memory_is_an_exception(call):
     code = f"""
-        {cap(0.4)}
-        try:
-            solution(2, 10**8)
-        except MemoryError:
-            print(solution(2, 2))
+        import resource
+        giant, outcomes = (1 << 20_000_000) - 2, []
+        used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+        for megabytes in range(20, 900, 10):
+            resource.setrlimit(resource.RLIMIT_AS, (used + megabytes * 10**6, resource.RLIM_INFINITY))
+            try:
+                {call}
+                outcomes.append("done")
+            except MemoryError:
+                outcomes.append("refused")
+            if outcomes.count("done") == 4:
+                break
+        print(outcomes[0], "done" in outcomes)
     """
-    assert run_python(code) == "Solution(t=14, xi=20)"
+    assert run_python(code) == "refused True"
 
 
 @pytest.mark.parametrize(
@@ -156,6 +186,13 @@ def test_too_little_memory_is_an_exception():
         "solution((m := (2**3217 - 1) ** 5) ** 2 + 1, 1).t == m // 2",
         "len(pell.continued_fraction(10**14 + 31)[1]) > 6_000_000",
         "rank(primorial(37) ** 2 + 1) >= 2",
+        # Z[√2] has class number 1, and each of these primes splits, into 10 choices.
+        "len(pell.classes(2, (7 * 17 * 23 * 31 * 41 * 47) ** 9)) == 10**6",
+        pytest.param(
+            "9e8 < sum(t.bit_length() for t in recurrence(720745225201).initial) * math.log10(2) < 1e9", marks=needs_fft
+        ),
+        "list(pell.solutions(1, p := 2**4096 - 2549)) == [(p // 2 + 1, p // 2)]",
+        "symbolic.square_polynomials(2000, t := __import__('sympy').Symbol('t'))[0].subs(t, 0) == 2000",
     ],
 )
 def test_just_inside(claim):

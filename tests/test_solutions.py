@@ -193,3 +193,10 @@ def test_parameters_come_from_the_solutions_around_the_rank():
 def test_a_square_k_has_no_period(call, k):
     with pytest.raises(ValueError, match=rf"k must not be a square, got {k}; solutions"):
         call(k)
+
+
+def test_t_zero_needs_no_search():
+    k = (2**89 - 1) * (2**107 - 1) + 1
+    assert [solution(k, 0), solution(k, -1), magnitude(k, 0)] == [(0, 0), (0, -1), -math.inf]
+    found = [list(solutions(k, start=start, below=below)) for start, below in [(0, 0), (0, 1), (1, 1)]]
+    assert found == [[], [(0, 0)], []]

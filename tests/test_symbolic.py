@@ -57,3 +57,8 @@ def test_without_sympy_the_error_says_what_to_install():
             print(error)
     """
     assert "pip install sympy" in run_python(code)
+
+
+@pytest.mark.parametrize(("k", "t"), [(2, 14), (5, 6)])
+def test_a_closed_form_at_a_negative_index(k, t):
+    assert sympy.radsimp(symbolic.closed_form(k, n).subs(n, -3).expand()) == t

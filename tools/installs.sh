@@ -26,9 +26,9 @@ run_tests() {
     PATH="$scratch/$1/bin:$PATH" "$1/bin/python" -m pytest --quiet -p no:cacheprovider "$root/tests"
 }
 
-# from_wheel NAME PYTHON [CARGO FLAG...]
+# from_wheel NAME PYTHON
 from_wheel() {
-    (cd "$root" && "$maturin" build --quiet --release --locked --interpreter "$2" --out "$scratch/$1-wheel" "${@:3}")
+    (cd "$root" && "$maturin" build --quiet --release --locked --interpreter "$2" --out "$scratch/$1-wheel")
     install "$1" "$2" "$1-wheel"/*.whl
     local listing
     listing=$("$2" -m zipfile --list "$1-wheel"/*.whl)
@@ -47,7 +47,7 @@ for python in "$@"; do
     run_tests "$name"
 done
 
-from_wheel without-lgpl "$1" --no-default-features
+MATURIN_PEP517_ARGS="--no-default-features" install without-lgpl "$1" "$root"
 without-lgpl/bin/python -c 'import trinum; assert not trinum._core.HAS_FFT'
 run_tests without-lgpl
 (cd "$root" && cargo test --quiet --locked --no-default-features)

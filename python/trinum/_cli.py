@@ -3,6 +3,7 @@
 import argparse
 import io
 import os
+import re
 import sys
 from collections.abc import Generator, Sequence
 from contextlib import closing
@@ -25,7 +26,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        arguments = _parser().parse_args(argv)
+        # argparse would take -1e3 for an option.
+        words = [re.sub(r"^(?=-\d)", " ", word) for word in (sys.argv[1:] if argv is None else argv)]
+        arguments = _parser().parse_args(words)
         with closing(arguments.command(arguments)) as pieces:
             for piece in pieces:
                 sys.stdout.write(piece)
@@ -42,7 +45,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _fail(error: Exception, status: int) -> int:
-    print("trinum:", " ".join(str(error).split()), file=sys.stderr)
+    print("trinum:", " ".join(str(error).split()) or type(error).__name__, file=sys.stderr)
     return status
 
 
@@ -53,7 +56,8 @@ def _solve(arguments: argparse.Namespace) -> Generator[str, None, None]:
     rows = solutions(arguments.k, below=arguments.below)
     if count is not None:
         rows = (row for _, row in zip(range(count), rows, strict=False))
-    yield from FORMATS[arguments.format](arguments.k, rows, arguments.of)
+    columns = QUANTITIES if arguments.of is None else (arguments.of,)
+    yield from FORMATS[arguments.format](arguments.k, rows, columns)
 
 
 def _survey(arguments: argparse.Namespace) -> Generator[str, None, None]:
@@ -79,7 +83,7 @@ class _Parser(argparse.ArgumentParser):
 
 def _number(text: str) -> int:
     try:
-        return parse_integer(text)
+        return parse_integer(text.strip())
     except (ValueError, LimitError) as error:
         raise argparse.ArgumentTypeError(error) from None
 

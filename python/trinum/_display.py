@@ -30,6 +30,15 @@ _LATEX_SIGNS = {
 }
 
 
+def received(value: object) -> str:
+    """A value of the wrong type, for an error message."""
+    try:
+        shown = f"{value!r:.80}"
+    except ValueError:  # It holds an integer past Python's cap on digits.
+        shown = "a value"
+    return f"{shown} of type {type(value).__name__}"
+
+
 def text(value: object) -> str:
     """A repr in which a long integer is cut to its ends and digit count, and a long tuple to its ends."""
     if type(value) is int:

@@ -1,14 +1,14 @@
 """The paper's equation T_ξ = k·T_t, for one k at a time.
 
 For a non-square k, every function first *locates* the solutions, in about k^(1/4) steps, and then computes only
-those that it returns. In the costs below, M(d) is the time of one product of d digits.
+those that it returns.
 """
 
 from collections.abc import Generator
 from operator import index
 from typing import SupportsIndex
 
-from . import _core
+from . import _core, _display
 from ._lazy import as_records, generator
 from ._records import Identity, Parameters, Solution, SquareSolution
 from ._recurrence import QUANTITIES, Quantity, Recurrence
@@ -19,8 +19,9 @@ def solutions(
 ) -> Generator[Solution, None, None]:
     """Every solution of T_ξ = k·T_t for k ≥ 0, ascending in t from (0, 0), which has index 0.
 
-    `start` jumps to that index. `below` stops before t reaches it, and searches only as far as the bound needs.
-    A square k > 1 has finitely many solutions, and the generator ends. It holds at most 2·rank solutions.
+    `start` jumps to that index. `below` stops before t reaches it, and searches only as far as the bound needs,
+    though k − 1 is still factored. A square k > 1 has finitely many solutions, and the generator ends. It holds at
+    most 2·rank solutions.
 
     >>> list(solutions(2, start=1, below=100))
     [Solution(t=2, xi=3), Solution(t=14, xi=20), Solution(t=84, xi=119)]
@@ -29,7 +30,7 @@ def solutions(
 
 
 def solution(k: SupportsIndex, n: SupportsIndex) -> Solution:
-    """Solution number n, without the earlier ones, in O(M(d)) for d digits.
+    """Solution number n, without the earlier ones, in the time of a few products of half its length.
 
     For a non-square k, n < 0 is the paper's extension: t_−n = t_(n−1) and ξ_−n = −(ξ_(n−1) + 1). Otherwise an
     index with no solution is an IndexError.
@@ -52,6 +53,8 @@ def magnitude(k: SupportsIndex, n: SupportsIndex) -> float:
 def rank(k: SupportsIndex) -> int:
     """The rank r, the number of solutions per period, without computing any. It is 0 for a square k.
 
+    It takes about k^(1/4) steps and the factors of k − 1, as does the start of every other call for one k.
+
     >>> rank(61), rank(10**18 + 9), rank(49)
     (8, 36, 0)
     """
@@ -59,7 +62,7 @@ def rank(k: SupportsIndex) -> int:
 
 
 def parameters(k: SupportsIndex) -> Parameters:
-    """The row of Table 4 for a non-square k, with γ, in O(M(d)) for d digits.
+    """The row of Table 4 for a non-square k, with γ, in the time of a few products of κ's length.
 
     >>> parameters(5)
     Parameters(k=5, rank=2, t_prev=2, t_rank=6, kappa=8, gamma=12)
@@ -75,7 +78,7 @@ def recurrence(k: SupportsIndex, of: Quantity = "t") -> Recurrence:
     T(t_n) = 34·T(t_(n−1)) − T(t_(n−2)) + 3
     """
     if not isinstance(of, str):
-        raise TypeError(f"of must be a string, got a value of type {type(of).__name__}")
+        raise TypeError(f"of must be a string, got {_display.received(of)}")
     if of not in QUANTITIES:
         raise ValueError(f"of must be 't', 'xi', 'T_t' or 'T_xi', got {of[:40]!r}")
     return Recurrence(of, *_core.recurrence(k, of))

@@ -56,14 +56,14 @@ def survey_batches(
     try:
         source = iter(ks)
     except TypeError:
-        raise TypeError(f"ks must be an iterable of integers, got a value of type {type(ks).__name__}") from None
+        raise TypeError(f"ks must be an iterable of integers, got {_display.received(ks)}") from None
     count = _cores() if workers is None else _core.integer("workers", workers)
     if not 1 <= count <= _MOST_WORKERS:
         raise ValueError(f"workers must be from 1 to {_MOST_WORKERS}, got {_display.text(count)}")
     if executor is not None and not callable(getattr(executor, "submit", None)):
-        raise TypeError(f"executor must be a concurrent.futures.Executor, got a {type(executor).__name__}")
+        raise TypeError(f"executor must be a concurrent.futures.Executor, got {_display.received(executor)}")
     if not isinstance(progress, bool | None):
-        raise TypeError(f"progress must be True, False or None, got a value of type {type(progress).__name__}")
+        raise TypeError(f"progress must be True, False or None, got {_display.received(progress)}")
     return _run(source, count, executor, Progress(ks, progress))
 
 

@@ -38,6 +38,8 @@ def is_solvable(D: SupportsIndex, N: SupportsIndex) -> bool:
 def fundamental(D: SupportsIndex) -> tuple[int, int]:
     """The least positive (x, y) with x² − D·y² = 1, for a positive non-square D.
 
+    It takes about D^(1/4) steps, and a few products of half the length of x.
+
     >>> fundamental(61)
     (1766319049, 226153980)
     """
@@ -58,6 +60,8 @@ def classes(D: SupportsIndex, N: SupportsIndex) -> list[tuple[int, int]]:
 
 def regulator(D: SupportsIndex) -> float:
     """The natural log of the fundamental unit of Z[√D], whatever its norm, for a positive non-square D.
+
+    It takes about D^(1/4) steps.
 
     >>> round(regulator(2), 6)  # ln(1 + √2)
     0.881374

@@ -47,7 +47,10 @@ def multiples(
     >>> list(multiples(Fraction(3, 4), below=1000)), list(multiples(10, 5))
     ([(0, 0), (7, 6), (104, 90)], [(0, 0)])
     """
-    ratio = (k.numerator, k.denominator) if isinstance(k, Rational) else (k, 1)
+    try:
+        ratio = (k.numerator, k.denominator) if isinstance(k, Rational) else (_core.integer("k", k), 1)
+    except TypeError as error:
+        raise TypeError(str(error).replace("an integer", "an integer or a Fraction", 1)) from None
     return generator(_core.polygonal_multiples(ratio, sides, sides if of is None else of, below))
 
 

@@ -16,15 +16,17 @@ else:
 
 __all__ = ["closed_form", "generating_function", "square_polynomials"]
 
-# SymPy builds these in a few seconds at most.
+# Within these SymPy takes a few seconds. Its time grows as the rank times the square of the digits.
 _MOST_TERMS = 2000
+_MOST_DIGITS_AT_RANK_1 = 10**6
 
 
 def closed_form(k: SupportsIndex, n: Symbol, of: Quantity = "t") -> Expr:
     """An exact expression in the symbol n for "t", "xi", "T_t" or "T_xi", for a non-square k.
 
     With q = ⌊n/r⌋ and ε = κ + 1 + b√k, it is A·ε^q + Ā·ε̄^q + C, with ε² in place of ε for "T_t" and "T_xi". For a
-    rank r > 1, A depends on n mod r, through a Piecewise. Substitute an index and expand to get the term.
+    rank r > 1, A depends on n mod r, through a Piecewise. Substitute an index and expand to get the term. A
+    negative index leaves surds in denominators, which `radsimp` clears.
 
     >>> from sympy import Symbol
     >>> n = Symbol("n")
@@ -32,7 +34,7 @@ def closed_form(k: SupportsIndex, n: Symbol, of: Quantity = "t") -> Expr:
     2090
     """
     sympy = _sympy_with("n", n)
-    _check_terms("the rank", _core.rank(k))
+    _check_size(k, of)
     rule, row = recurrence(k, of), parameters(k)
     # The roots of z² − coefficient·z + 1 are a ± b√k.
     a, b = row.kappa + 1, row.t_rank - row.t_prev
@@ -61,7 +63,7 @@ def generating_function(k: SupportsIndex, z: Symbol, of: Quantity = "t") -> Expr
     2*z/((1 - z)*(z**2 - 6*z + 1))
     """
     sympy = _sympy_with("z", z)
-    _check_terms("the rank", _core.rank(k))
+    _check_size(k, of)
     rule = recurrence(k, of)
     lag, terms = rule.lag, rule.initial
     # Times 1 − c·z^r + z^(2r), the series is this head followed by the constant for ever.
@@ -97,8 +99,20 @@ def _sympy_with(name: str, symbol: object) -> Any:
     except ImportError as error:
         raise ImportError("trinum.symbolic needs SymPy: run `pip install sympy`") from error
     if not isinstance(symbol, sympy.Symbol):
-        raise TypeError(f"{name} must be a SymPy Symbol, got a value of type {type(symbol).__name__}")
+        raise TypeError(f"{name} must be a SymPy Symbol, got {_display.received(symbol)}")
     return sympy
+
+
+def _check_size(k: SupportsIndex, of: Quantity) -> None:
+    r = _core.rank(k)
+    _check_terms("the rank", r)
+    if r > 0:
+        digits = _core.magnitude(k, 2 * r) * (2 if of in ("T_t", "T_xi") else 1)
+        if digits > (limit := _MOST_DIGITS_AT_RANK_1 / r**0.5):
+            raise _core.LimitError(
+                f"the terms have about {digits:.0f} digits, past the limit of {limit:.0f} for a SymPy expression of "
+                f"rank {r}; recurrence() gives the numbers"
+            )
 
 
 def _check_terms(name: str, count: int) -> None:

@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 
 use super::parallel::{abandonable, both};
 use super::{Huge, HugeOps};
+use crate::limits::check_workspace;
 use crate::{Result, Watch};
 
 /// The library converts pieces of this many digits in about 0.1 s.
@@ -37,6 +38,7 @@ pub fn to_decimal(n: &Huge, watch: Watch) -> Result<String> {
     if digits <= PIECE_DIGITS {
         return Ok(n.to_string());
     }
+    check_workspace(digits as f64)?;
     // Splitting here, rather than in the library, can be interrupted and can use a second core.
     let levels = digits.div_ceil(PIECE_DIGITS).next_power_of_two().ilog2();
     let piece = digits.div_ceil(1 << levels);
@@ -91,6 +93,7 @@ fn leading_digits(n: &Huge, hidden: u64, watch: Watch) -> Result<Huge> {
     if head == top.floor_divide(&high).0 {
         return Ok(head);
     }
+    check_workspace(n.digits())?;
     Ok((n >> hidden).floor_divide(&power_of_five(hidden, watch)?).0)
 }
 

@@ -51,9 +51,15 @@ pub fn factor(n: &BigInt, name: &str, watch: Watch) -> Result<Factors> {
             let times = divide_out(&mut part, &divisor);
             pending.extend([(part, exponent), (divisor, exponent * times)]);
         } else {
+            let reason = if part.bits() > COFACTOR_BITS {
+                format!("has more than {COFACTOR_BITS} bits")
+            } else {
+                "did not split, as it usually does if all its primes but one are under 10^17, or 10^11 past 38 digits"
+                    .into()
+            };
             return Err(Error::Limit(format!(
-                "{name} is past the limit of factoring: its factor {} could not be split; that needs every prime \
-                 factor but the largest to be under about 10^17, or 10^12 in a number past 10^38",
+                "{name} is past the limit of factoring: its factor {} {reason}; use one that factors, or test single \
+                 values with triangular_root() or math.isqrt()",
                 brief(&BigInt::from(part))
             )));
         }
@@ -74,7 +80,7 @@ fn divide_out(n: &mut BigUint, divisor: &BigUint) -> u32 {
 /// The cost, in steps, of one product modulo `n`.
 fn product_cost(n: &BigUint) -> u64 {
     let words = n.bits().div_ceil(64);
-    if words <= 2 { 1 } else { 8 + 2 * words + words * words / 5 }
+    if words <= 2 { 1 } else { 16 + 2 * words + words * words / 5 }
 }
 
 /// Pays for a primality test, if it is within the limits.

@@ -6,7 +6,7 @@ use num_traits::One;
 use crate::arith::argument::{at_least, coefficient};
 use crate::arith::word::exact_root;
 use crate::arith::{Huge, Int, Word};
-use crate::limits::{ATTEMPT_STEPS, PERIOD_TERMS};
+use crate::limits::{ATTEMPT_STEPS, PERIOD_TERMS, check_memory};
 use crate::quadratic::{Ring, Tier};
 use crate::{Effort, Error, Result, Watch};
 
@@ -40,12 +40,14 @@ fn period<T: Word>(d: &BigInt, watch: Watch) -> Result<Vec<Huge>> {
             )));
         }
         effort.spend(cost)?;
+        half.try_reserve(1).map_err(|_| Error::Memory)?;
         let b = ideal.b.clone();
         half.push(ring.advance(&mut ideal));
         if ideal.b == b {
             break half.len() - 1;
         }
     };
+    check_memory((2 * half.len() * size_of::<Huge>()) as f64 * 1.1)?;
     let last = ring.root.clone() + &ring.root;
     Ok(half.iter().chain(half[..mirrored].iter().rev()).chain([&last]).map(Int::to_huge).collect())
 }

@@ -10,9 +10,20 @@ use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
 use crate::arith::{Huge, Int};
-use crate::limits::{USE_MAGNITUDE, check_integer};
+use crate::limits::{SEARCH_STEPS, SOLVING_STEPS, USE_MAGNITUDE, check_integer};
 use crate::quadratic::{Class, Equation, expand, locate};
 use crate::{Result, Watch};
+
+/// What a [`Line`] is wanted for.
+#[derive(Clone, Copy)]
+pub enum Scope {
+    /// Counting and measuring the solutions.
+    Distances,
+    /// Computing any of them.
+    Solutions,
+    /// Computing those with ln y below this. The line may end soon after them.
+    Below(f64),
+}
 
 /// One solution of the first period.
 struct Entry {
@@ -37,13 +48,16 @@ pub struct Line {
 }
 
 impl Line {
-    /// With `ln_bound`, the line holds every solution with ln y below that, and may end soon after.
-    pub fn new(equation: Equation, ln_bound: Option<f64>, watch: Watch) -> Result<Self> {
+    pub fn new(equation: Equation, scope: Scope, watch: Watch) -> Result<Self> {
         let ln_norm = equation.n.size().ln();
-        // y·√(D/|N|) is sinh δ or cosh δ.
-        let horizon =
-            ln_bound.map_or(f64::INFINITY, |ln| (ln + (equation.d.size().ln() - ln_norm) / 2.0).max(0.0) + 2.0);
-        let located = locate(&equation, horizon, watch)?;
+        let (horizon, budget) = match scope {
+            // y·√(D/|N|) is sinh δ or cosh δ.
+            Scope::Below(ln) => ((ln + (equation.d.size().ln() - ln_norm) / 2.0).max(0.0) + 2.0, SEARCH_STEPS),
+            // No k ≤ 10^18 is refused, and none takes long.
+            Scope::Solutions if equation.d.bits() > 62 => (f64::INFINITY, SOLVING_STEPS),
+            _ => (f64::INFINITY, SEARCH_STEPS),
+        };
+        let located = locate(&equation, horizon, budget, watch)?;
         let period = located.period.unwrap_or(f64::INFINITY);
 
         let mut entries = Vec::with_capacity(2 * located.classes.len());

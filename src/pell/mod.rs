@@ -6,8 +6,10 @@ mod line;
 mod stream;
 
 pub use fraction::continued_fraction;
-pub(crate) use line::Line;
+pub(crate) use line::{Line, Scope};
 pub(crate) use stream::{Chart, Stream};
+
+use std::f64::consts::LN_2;
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -38,7 +40,7 @@ pub(crate) fn solve(
     d: &BigInt,
     n: &BigInt,
     factor_n: impl FnOnce() -> Result<Factors>,
-    ln_bound: Option<f64>,
+    scope: Scope,
     watch: Watch,
 ) -> Result<Solved> {
     let root = exact_root(d);
@@ -56,7 +58,7 @@ pub(crate) fn solve(
                 let solutions = finite::by_cornacchia(&equation, watch)?;
                 Solved::Finite(solutions.into_iter().map(|[x, y]| [x * &scale, y]).collect())
             } else {
-                Solved::Periodic { line: Line::new(equation, ln_bound, watch)?, scale }
+                Solved::Periodic { line: Line::new(equation, scope, watch)?, scale }
             }
         }
     })
@@ -76,22 +78,22 @@ fn without_common_square(mut d: BigInt, mut n: BigInt, mut factors: Factors) -> 
     (Equation { d, n, factors, odd_content: false }, scale)
 }
 
-/// Checks a `below` argument. Returns it, with the log of a bound on 2·below + 1.
-pub(crate) fn bound(below: Option<&BigInt>) -> Result<(Option<Huge>, Option<f64>)> {
+/// Checks a `below` argument. Returns it, with a scope that covers y ≤ 2·below + 1.
+pub(crate) fn bound(below: Option<&BigInt>) -> Result<(Option<Huge>, Scope)> {
     below.map_or(Ok(()), |below| at_least("below", below, 0))?;
-    Ok((below.map(Huge::of), below.map(|below| (below.bits() + 1) as f64 * std::f64::consts::LN_2)))
+    Ok((below.map(Huge::of), below.map_or(Scope::Solutions, |below| Scope::Below((below.bits() + 1) as f64 * LN_2))))
 }
 
-fn solve_checked(d: &BigInt, n: &BigInt, ln_bound: Option<f64>, watch: Watch) -> Result<Solved> {
+fn solve_checked(d: &BigInt, n: &BigInt, scope: Scope, watch: Watch) -> Result<Solved> {
     coefficient("D", d)?;
     coefficient("N", n)?;
-    solve(d, n, || factor(n, "N", watch), ln_bound, watch)
+    solve(d, n, || factor(n, "N", watch), scope, watch)
 }
 
 /// Every [x, y] with x ≥ 0 and 0 ≤ y < below, ascending in y.
 pub fn solutions(d: &BigInt, n: &BigInt, below: Option<&BigInt>, watch: Watch) -> Result<Box<dyn Rows>> {
-    let (end, ln_bound) = bound(below)?;
-    Ok(match solve_checked(d, n, ln_bound, watch)? {
+    let (end, scope) = bound(below)?;
+    Ok(match solve_checked(d, n, scope, watch)? {
         Solved::Finite(all) => {
             let wanted = all.iter().take_while(|[_, y]| below.is_none_or(|below| y < below));
             Listed::boxed(wanted.map(|pair| pair.each_ref().map(Huge::of)).collect())
@@ -112,7 +114,7 @@ pub fn is_solvable(d: &BigInt, n: &BigInt, watch: Watch) -> Result<bool> {
     coefficient("N", n)?;
     // (√N, 0) needs neither factors nor a cycle.
     Ok(exact_root(n).is_some()
-        || match solve_checked(d, n, None, watch)? {
+        || match solve(d, n, || factor(n, "N", watch), Scope::Distances, watch)? {
             Solved::Finite(all) => !all.is_empty(),
             Solved::Straight { .. } => true,
             Solved::Periodic { line, .. } => line.rank() > 0,
@@ -148,7 +150,7 @@ pub fn classes(d: &BigInt, n: &BigInt, watch: Watch) -> Result<Vec<[Huge; 2]>> {
     if n.is_zero() {
         return Err(Error::Domain("N must not be 0, got 0; pell.solutions() takes any N".into()));
     }
-    let Solved::Periodic { line, scale } = solve_checked(d, n, None, watch)? else { return Ok(Vec::new()) };
+    let Solved::Periodic { line, scale } = solve_checked(d, n, Scope::Solutions, watch)? else { return Ok(Vec::new()) };
     let Some(period) = line.period.filter(|_| line.rank() > 0) else { return Ok(Vec::new()) };
     // The unit of D is a power of the unit of D/scale², so one period of D holds several of the line.
     let power = if scale.is_one() { 1.0 } else { (fundamental_unit(d, watch)?.period() / period).round() };

@@ -3,67 +3,25 @@
 //! With the *root* X = 2(s − 2)·n − (s − 4), X² = 8(s − 2)·P + (s − 4)². So the equation becomes u·X² − v·Y² = M,
 //! and with x = u·X it is the Pell equation x² − uv·Y² = uM. A solution counts only if both indices are whole.
 
+mod numbers;
 mod sieve;
+
+pub use numbers::{index, number};
 
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
+use self::numbers::Axis;
 use self::sieve::Sieve;
-use crate::arith::argument::{at_least, coefficient};
+use crate::arith::argument::coefficient;
 use crate::arith::decimal::brief;
 use crate::arith::factor::{factor, merged};
 use crate::arith::modular::gcd_cofactor;
-use crate::arith::parallel::abandonable;
 use crate::arith::{Huge, HugeOps, Int};
-use crate::limits::check_integer;
-use crate::pell::{Solved, bound, solve};
+use crate::pell::{Scope, Solved, bound, solve};
 use crate::rows::{Listed, Progression};
 use crate::{Error, Result, Rows, Watch};
-
-/// A coordinate of the Pell equation as a function of an index: step·index − offset.
-struct Axis {
-    step: BigInt,
-    offset: BigInt,
-}
-
-impl Axis {
-    /// The root X of a polygon.
-    fn of_polygon(name: &str, sides: &BigInt) -> Result<Self> {
-        at_least(name, sides, 3)?;
-        coefficient(name, sides)?;
-        Ok(Self { step: (sides - 2) * 2, offset: sides - 4 })
-    }
-
-    /// The index at a coordinate, if it is whole and positive.
-    fn index(&self, coordinate: Huge) -> Option<Huge> {
-        let (index, rest) = (coordinate + self.offset.to_huge()).floor_divide(&self.step.to_huge());
-        (rest.is_nought() && !index.is_nought() && !index.is_below_zero()).then_some(index)
-    }
-
-    fn number(&self, n: &Huge) -> Result<Huge> {
-        let half_step = self.step.to_huge() >> 1u32;
-        check_integer(2.0 * n.digits() + half_step.digits(), "use a smaller index")?;
-        Ok((n.squared() * half_step - n * self.offset.to_huge()) >> 1u32)
-    }
-}
-
-/// P(sides, n), for n ≥ 0.
-pub fn number(sides: &BigInt, n: &BigInt) -> Result<Huge> {
-    let polygon = Axis::of_polygon("sides", sides)?;
-    at_least("n", n, 0)?;
-    polygon.number(&n.to_huge())
-}
-
-/// The n ≥ 0 with P(sides, n) = value.
-pub fn index(sides: &BigInt, value: &Huge, watch: Watch) -> Result<Option<Huge>> {
-    let polygon = Axis::of_polygon("sides", sides)?;
-    if value.is_nought() || value.is_below_zero() {
-        return Ok(value.is_nought().then(|| value.clone()));
-    }
-    let square = value * (polygon.step.to_huge() << 2u32) + polygon.offset.to_huge().squared();
-    Ok(abandonable(value.bit_length(), watch, move || square.exact_root())?.and_then(|root| polygon.index(root)))
-}
 
 /// Every [t, ξ] with P(sides, ξ) = k·P(of, t) and t < below, ascending from [0, 0]. `k` is [numerator, denominator].
 pub fn multiples(
@@ -79,7 +37,7 @@ pub fn multiples(
     }
     k.iter().try_for_each(|part| coefficient("k", part))?;
     let (xi_root, t_root) = (Axis::of_polygon("sides", sides)?, Axis::of_polygon("of", of)?);
-    let (end, ln_bound) = bound(below)?;
+    let (end, mut scope) = bound(below)?;
     let (u, v) = (k[1] * &t_root.step, k[0] * &xi_root.step);
     let common = u.gcd(&v);
     let (u, v) = (u / &common, v / common);
@@ -90,7 +48,10 @@ pub fn multiples(
 
     let factor_n =
         || Ok(merged(factor(&u, "the Pell equation's N", watch)?, factor(&m, "the Pell equation's N", watch)?));
-    let solved = solve(&d, &n, factor_n, ln_bound.map(|ln| ln + t_root.step.size().ln()), watch)?;
+    if let Scope::Below(ln) = &mut scope {
+        *ln += t_root.step.size().ln();
+    }
+    let solved = solve(&d, &n, factor_n, scope, watch)?;
     let axes = [Axis { step: xi_root.step * &u, offset: xi_root.offset * &u }, t_root];
     let mut rows = vec![[Huge::from(0), Huge::from(0)]];
     match solved {

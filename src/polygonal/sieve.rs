@@ -136,7 +136,7 @@ impl Sieve {
 fn past_limit(digits: f64) -> Error {
     Error::Limit(format!(
         "the search for whole indices is past its limit: any further solution has {} digits or more; \
-         below= ends the search at a bound",
+         polygonal.multiples(…, below=) ends the search at a bound",
         about(digits)
     ))
 }

@@ -10,6 +10,8 @@ mod long;
 
 #[pyo3::pymodule]
 mod _core {
+    use std::iter::once;
+
     use pyo3::prelude::*;
     use pyo3::types::PyTuple;
 
@@ -110,10 +112,17 @@ mod _core {
         Ok((found.lag, Long(found.coefficient), Long(found.constant), tuple(py, &found.initial)?))
     }
 
+    /// [κ, γ], and then each quantity's [coefficient, constant].
     #[pyfunction]
-    fn rule<'py>(py: Python<'py>, k: &Object, of: &str) -> PyResult<Tuple<'py>> {
-        let (k, of) = (multiplier(k)?, of.parse::<Quantity>()?);
-        tuple(py, &call(py, |watch| k.periodic(watch)?.rule(of, watch))?)
+    fn rules<'py>(py: Python<'py>, k: &Object, quantities: Vec<String>) -> PyResult<Vec<Tuple<'py>>> {
+        let k = multiplier(k)?;
+        let pairs = call(py, |watch| {
+            let periodic = k.periodic(watch)?;
+            let found = periodic.parameters(watch)?;
+            let rules = quantities.iter().map(|of| periodic.rule(&found, of.parse()?, watch));
+            once(Ok([found.kappa.clone(), found.gamma.clone()])).chain(rules).collect::<Result<Vec<_>, _>>()
+        })?;
+        pairs.iter().map(|pair| tuple(py, pair)).collect()
     }
 
     #[pyfunction]

@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 
 use super::ideal::{Ideal, Ring};
 use crate::arith::{Int, Size, Word};
-use crate::limits::{ATTEMPT_STEPS, SEARCH_STEPS, about};
+use crate::limits::{ATTEMPT_STEPS, about};
 use crate::{Effort, Error, Result};
 
 /// The least partial quotient of a mark.
@@ -119,7 +119,7 @@ impl<'a, T: Word> Cycle<'a, T> {
     }
 
     /// Widens the window as far as pays for `count` searches, each out to `reach` on both sides.
-    pub fn prepare(&mut self, count: u64, reach: f64) -> Result<()> {
+    pub fn prepare(&mut self, count: u64, reach: f64, budget: f64) -> Result<()> {
         if self.is_whole {
             return Ok(());
         }
@@ -128,9 +128,9 @@ impl<'a, T: Word> Cycle<'a, T> {
         let best = (0.6 * work / self.step_cost as f64).sqrt().min(reach / STEP_DISTANCE);
         let steps = (best as u64).min(TABLE_STEPS / self.step_cost).max(self.steps);
         let predicted = work / steps as f64;
-        if predicted > SEARCH_STEPS {
+        if predicted > budget {
             return Err(Error::Limit(format!(
-                "locating {count} ideals on this cycle would take {} steps, past the search limit of {SEARCH_STEPS:e}; \
+                "locating {count} ideals on this cycle would take {} steps, past the search limit of {budget:e}; \
                  below= finds the small solutions with less",
                 about(predicted)
             )));

@@ -44,17 +44,19 @@ pub struct Located {
 }
 
 /// The classes of solutions with a member no farther than `horizon`, which may be infinite, and perhaps the others.
-pub fn locate(equation: &Equation, horizon: f64, watch: Watch) -> Result<Located> {
+/// A search of more than `budget` steps is refused.
+pub fn locate(equation: &Equation, horizon: f64, budget: f64, watch: Watch) -> Result<Located> {
     match Tier::of(&equation.d, &equation.n) {
-        Tier::Words => locate_in::<i64, i64>(equation, horizon, watch),
-        Tier::BigNorm => locate_in::<BigInt, i64>(equation, horizon, watch),
-        Tier::Big => locate_in::<BigInt, BigInt>(equation, horizon, watch),
+        Tier::Words => locate_in::<i64, i64>(equation, horizon, budget, watch),
+        Tier::BigNorm => locate_in::<BigInt, i64>(equation, horizon, budget, watch),
+        Tier::Big => locate_in::<BigInt, BigInt>(equation, horizon, budget, watch),
     }
 }
 
 pub(super) fn locate_in<S: Word + Cast<T>, T: Word>(
     equation: &Equation,
     horizon: f64,
+    budget: f64,
     watch: Watch,
 ) -> Result<Located> {
     let mut effort = Effort::new(watch);
@@ -68,7 +70,7 @@ pub(super) fn locate_in<S: Word + Cast<T>, T: Word>(
     let reach = horizon + equation.n.bits() as f64 + cycle.ring.slack();
     cycle.find_unit(2.0 * reach)?;
     let reach = cycle.unit.map_or(reach, |unit| reach.min(unit.distance / 2.0));
-    cycle.prepare(candidates.count(), reach)?;
+    cycle.prepare(candidates.count(), reach, budget)?;
     let unit = cycle.unit.filter(|unit| cycle.is_whole || unit.distance / 2.0 <= reach);
     let stride = (!cycle.is_whole).then(|| cycle.stride());
 

@@ -82,7 +82,7 @@ proptest! {
     fn giant_steps_find_what_the_walk_finds((d, n) in prop_oneof![2..5000i64, 5000..1i64 << 36].prop_flat_map(norms)) {
         let Some(equation) = equation(d.into(), n.into()) else { return Ok(()) };
         let (expected, period) = classes_by_walking(&equation);
-        let located = locate(&equation, f64::INFINITY, Watch::NEVER).unwrap();
+        let located = locate(&equation, f64::INFINITY, f64::MAX, Watch::NEVER).unwrap();
         prop_assert_eq!(located.classes.len(), expected.len());
         prop_assert!((fundamental_unit(&equation.d, Watch::NEVER).unwrap().period() / period - 1.0).abs() < 1e-10);
         for (class, (content, root, distance)) in located.classes.iter().zip(&expected) {
@@ -98,7 +98,7 @@ proptest! {
         let (all, period) = classes_by_walking(&equation);
         let horizon = share * period;
         let expected: Vec<_> = all.iter().filter(|class| nearest(class.2, period) < horizon).map(|class| &class.1).collect();
-        let located = locate(&equation, horizon, Watch::NEVER).unwrap();
+        let located = locate(&equation, horizon, f64::MAX, Watch::NEVER).unwrap();
         let found: Vec<_> = located.classes.iter().filter(|class| class.distance.abs() < horizon).map(|class| &class.root).collect();
         prop_assert_eq!(found, expected);
         prop_assert!(all.is_empty() || located.period.is_some() || horizon < period / 2.0);
@@ -107,7 +107,7 @@ proptest! {
     #[test]
     fn expansions_have_the_norm_and_the_distance((d, n) in (2..1i64 << 30).prop_flat_map(norms), periods in -2..3i32) {
         let Some(equation) = equation(d.into(), n.into()) else { return Ok(()) };
-        let located = locate(&equation, f64::INFINITY, Watch::NEVER).unwrap();
+        let located = locate(&equation, f64::INFINITY, f64::MAX, Watch::NEVER).unwrap();
         for class in located.classes.iter().take(3) {
             let distance = class.distance + f64::from(periods) * located.period.unwrap();
             let [x, y] = expand(&equation.d, class, distance, Watch::NEVER).unwrap();
@@ -120,17 +120,17 @@ proptest! {
     #[test]
     fn the_tiers_agree((d, n) in (2..1i64 << 28).prop_flat_map(norms)) {
         let Some(equation) = equation(d.into(), n.into()) else { return Ok(()) };
-        let words = summary(locate_in::<i64, i64>(&equation, f64::INFINITY, Watch::NEVER).unwrap());
-        prop_assert_eq!(&words, &summary(locate_in::<BigInt, i64>(&equation, f64::INFINITY, Watch::NEVER).unwrap()));
-        prop_assert_eq!(&words, &summary(locate_in::<BigInt, BigInt>(&equation, f64::INFINITY, Watch::NEVER).unwrap()));
+        let words = summary(locate_in::<i64, i64>(&equation, f64::INFINITY, f64::MAX, Watch::NEVER).unwrap());
+        prop_assert_eq!(&words, &summary(locate_in::<BigInt, i64>(&equation, f64::INFINITY, f64::MAX, Watch::NEVER).unwrap()));
+        prop_assert_eq!(&words, &summary(locate_in::<BigInt, BigInt>(&equation, f64::INFINITY, f64::MAX, Watch::NEVER).unwrap()));
     }
 
     #[test]
     fn words_hold_the_largest_norm(d in prop_oneof![2..1i128 << 20, 1i128 << 95..1 << 96], less in 1..1i128 << 40, sign in 0..2i128) {
         let Some(equation) = equation(d, ((1 << 61) - less) * (2 * sign - 1)) else { return Ok(()) };
         prop_assert_eq!(Tier::of(&equation.d, &equation.n), Tier::Words);
-        let words = summary(locate_in::<i64, i64>(&equation, 300.0, Watch::NEVER).unwrap());
-        prop_assert_eq!(words, summary(locate_in::<BigInt, BigInt>(&equation, 300.0, Watch::NEVER).unwrap()));
+        let words = summary(locate_in::<i64, i64>(&equation, 300.0, f64::MAX, Watch::NEVER).unwrap());
+        prop_assert_eq!(words, summary(locate_in::<BigInt, BigInt>(&equation, 300.0, f64::MAX, Watch::NEVER).unwrap()));
     }
 
     /// Near a square, the partial quotients and so the intermediates are as large as they get.

@@ -1,7 +1,7 @@
 //! Any k ≥ 0: tells its three kinds apart, and answers for each.
 
 use num_bigint::BigInt;
-use num_traits::{Signed, ToPrimitive};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::periodic::{Periodic, log10};
 use super::square::square_solutions;
@@ -10,7 +10,7 @@ use crate::arith::decimal::brief;
 use crate::arith::word::exact_root;
 use crate::arith::{Huge, HugeOps, Int};
 use crate::limits::check_integer;
-use crate::pell::bound;
+use crate::pell::{Scope, bound};
 use crate::rows::{Listed, Progression};
 use crate::{Error, Result, Rows, Watch};
 
@@ -42,7 +42,7 @@ impl Multiplier {
     /// The period's structure, which only a non-square k has.
     pub fn periodic(&self, watch: Watch) -> Result<Periodic> {
         match self.kind {
-            Kind::NonSquare => Periodic::new(&self.k, None, watch),
+            Kind::NonSquare => Periodic::new(&self.k, Scope::Solutions, watch),
             _ => Err(Error::Domain(format!(
                 "k must not be a square, got {}; solutions(k) lists the solutions of any k",
                 brief(&self.k)
@@ -53,7 +53,7 @@ impl Multiplier {
     /// The number of solutions per period, or 0 for a square.
     pub fn rank(&self, watch: Watch) -> Result<usize> {
         match self.kind {
-            Kind::NonSquare => Ok(self.periodic(watch)?.rank()),
+            Kind::NonSquare => Ok(Periodic::new(&self.k, Scope::Distances, watch)?.rank()),
             _ => Ok(0),
         }
     }
@@ -61,14 +61,14 @@ impl Multiplier {
     /// The rank r and log₁₀ t_r, for a survey.
     pub fn summary(&self, watch: Watch) -> Result<(usize, Option<f64>)> {
         let Kind::NonSquare = self.kind else { return Ok((0, None)) };
-        let periodic = self.periodic(watch)?;
+        let periodic = Periodic::new(&self.k, Scope::Distances, watch)?;
         Ok((periodic.rank(), Some(periodic.magnitude(&periodic.rank().into(), watch)?)))
     }
 
     /// The solutions from index `start`, while t < below.
     pub fn solutions(&self, start: &BigInt, below: Option<&BigInt>, watch: Watch) -> Result<Box<dyn Rows>> {
         at_least("start", start, 0)?;
-        let (end, ln_bound) = bound(below)?;
+        let (end, scope) = bound(below)?;
         match &self.kind {
             Kind::Linear => {
                 let step = [Huge::from(1), self.k.to_huge()];
@@ -78,7 +78,12 @@ impl Multiplier {
                 let all = square_solutions(lambda, watch)?.into_iter().skip(start.to_usize().unwrap_or(usize::MAX));
                 Ok(Listed::boxed(all.take_while(|[t, _]| end.as_ref().is_none_or(|end| t < end)).collect()))
             }
-            Kind::NonSquare => Periodic::new(&self.k, ln_bound, watch)?.stream(start, end),
+            // t = 0 is a solution of every k, and needs no search.
+            Kind::NonSquare if below.is_some_and(|below| below.bits() <= 1) => {
+                let wanted = start.is_zero() && below.is_some_and(One::is_one);
+                Ok(Listed::boxed(wanted.then(|| [0, 0].map(Huge::from)).into_iter().collect()))
+            }
+            Kind::NonSquare => Periodic::new(&self.k, scope, watch)?.stream(start, end),
         }
     }
 
@@ -99,6 +104,7 @@ impl Multiplier {
                 let index = index.ok_or_else(|| missing(format!("from 0 to {}", all.len() - 1)))?;
                 Ok(all.swap_remove(index))
             }
+            Kind::NonSquare if has_t_zero(n) => Ok([Huge::from(0), n.to_huge()]),
             Kind::NonSquare => self.periodic(watch)?.solution(n, watch),
         }
     }
@@ -106,8 +112,13 @@ impl Multiplier {
     /// log₁₀ t_n
     pub fn magnitude(&self, n: &BigInt, watch: Watch) -> Result<f64> {
         match self.kind {
-            Kind::NonSquare => self.periodic(watch)?.magnitude(n, watch),
+            Kind::NonSquare if !has_t_zero(n) => Periodic::new(&self.k, Scope::Distances, watch)?.magnitude(n, watch),
             _ => Ok(log10(&self.solution(n, watch)?[0])),
         }
     }
+}
+
+/// Solutions 0 and −1 are (0, 0) and (0, −1), for every non-square k.
+fn has_t_zero(n: &BigInt) -> bool {
+    matches!(n.to_i8(), Some(-1 | 0))
 }

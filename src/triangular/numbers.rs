@@ -2,12 +2,12 @@
 
 use crate::arith::parallel::abandonable;
 use crate::arith::{Huge, HugeOps};
-use crate::limits::check_integer;
+use crate::limits::{check_integer, check_workspace};
 use crate::{Result, Watch};
 
 /// T_n = n(n+1)/2, for any integer n.
 pub fn triangular(n: &Huge) -> Result<Huge> {
-    check_integer(2.0 * n.digits(), "use a smaller n")?;
+    check_integer(2.0 * n.digits(), "use a smaller index, or t and xi in place of T_t and T_xi")?;
     Ok((n.squared() + n) >> 1u32)
 }
 
@@ -16,6 +16,7 @@ pub fn triangular_root(m: &Huge, watch: Watch) -> Result<Option<Huge>> {
     if m.is_below_zero() {
         return Ok(None);
     }
+    check_workspace(m.digits())?;
     let square = (m << 3u32) + Huge::from(1);
     Ok(abandonable(m.bit_length(), watch, move || square.exact_root())?.map(|root| root >> 1u32))
 }

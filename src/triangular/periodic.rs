@@ -14,7 +14,7 @@ use super::recurrence::{Quantity, Recurrence};
 use crate::arith::factor::factor;
 use crate::arith::{Huge, HugeOps, Int};
 use crate::limits::{USE_MAGNITUDE, check_integer, check_result};
-use crate::pell::{Chart, Line, Stream};
+use crate::pell::{Chart, Line, Scope, Stream};
 use crate::quadratic::Equation;
 use crate::rows::Listed;
 use crate::{Error, Result, Rows, Watch};
@@ -37,7 +37,7 @@ pub struct Periodic {
 }
 
 impl Periodic {
-    pub(super) fn new(k: &BigInt, ln_bound: Option<f64>, watch: Watch) -> Result<Self> {
+    pub(super) fn new(k: &BigInt, scope: Scope, watch: Watch) -> Result<Self> {
         let n: BigInt = 1 - k;
         let mut equation = Equation { d: k.clone(), factors: factor(&n, "k − 1", watch)?, n, odd_content: true };
         let doubled = k.trailing_zeros() >= Some(3);
@@ -46,7 +46,7 @@ impl Periodic {
             equation.n *= 4;
             equation.factors.insert(0, (2.into(), 2));
         }
-        Ok(Self { k: k.clone(), line: Line::new(equation, ln_bound, watch)?, shift: 1 + u32::from(doubled) })
+        Ok(Self { k: k.clone(), line: Line::new(equation, scope, watch)?, shift: 1 + u32::from(doubled) })
     }
 
     pub fn rank(&self) -> usize {
@@ -112,15 +112,14 @@ impl Periodic {
     }
 
     /// The coefficient and the constant in Theorem 1: equations 2.4 to 2.7.
-    pub fn rule(&self, of: Quantity, watch: Watch) -> Result<[Huge; 2]> {
-        let Parameters { kappa, gamma, .. } = self.parameters(watch)?;
-        let trace = (&kappa + Huge::from(1)) << 1u32;
+    pub fn rule(&self, Parameters { kappa, gamma, .. }: &Parameters, of: Quantity, watch: Watch) -> Result<[Huge; 2]> {
+        let trace = (kappa + Huge::from(1)) << 1u32;
         if !of.is_triangular() {
-            return Ok([trace, kappa]);
+            return Ok([trace, kappa.clone()]);
         }
         watch.check()?;
         let factor = if of == Quantity::TriangularXi { self.k.to_huge() } else { Huge::from(1) };
-        Ok([trace.squared() - Huge::from(2), (triangular(&kappa)? - gamma) * factor])
+        Ok([trace.squared() - Huge::from(2), (triangular(kappa)? - gamma) * factor])
     }
 
     /// The rule, with its initial terms.
@@ -131,7 +130,7 @@ impl Periodic {
         let instead = "solutions() yields the terms one at a time, and parameters() gives κ and γ";
         check_result((0..2 * lag).map(digits).sum(), instead)?;
 
-        let [coefficient, constant] = self.rule(of, watch)?;
+        let [coefficient, constant] = self.rule(&self.parameters(watch)?, of, watch)?;
         let mut rows = self.stream(&BigInt::ZERO, None)?;
         let mut initial = Vec::with_capacity(2 * lag);
         while initial.len() < 2 * lag
