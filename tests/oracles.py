@@ -3,14 +3,16 @@
 from collections import Counter
 from math import isqrt
 
+import gmpy2
 from cypari import pari
 from sympy.solvers.diophantine.diophantine import diop_DN
 
 pari.allocatemem(2**27, 2**31, silent=True)
 
 
+# GMP does the arithmetic here, as Python takes minutes over millions of digits.
 def is_square(n):
-    return n >= 0 and isqrt(n) ** 2 == n
+    return gmpy2.is_square(n)
 
 
 def non_squares(last, first=2):
@@ -18,11 +20,11 @@ def non_squares(last, first=2):
 
 
 def tri(n):
-    return n * (n + 1) // 2
+    return int(gmpy2.mpz(n) * (n + 1) // 2)
 
 
 def polygon(sides, n):
-    return ((sides - 2) * n * n - (sides - 4) * n) // 2
+    return int(((sides - 2) * gmpy2.mpz(n) * n - (sides - 4) * n) // 2)
 
 
 def scan_pell(d, n, below):

@@ -53,6 +53,7 @@ def test_pari_agrees_over_a_grid():
 @given(st.integers(2, 10**6), st.integers(0, 10**5), st.integers(0, 300), st.sampled_from([1, 2, 4, 6, 35]))
 @settings(max_examples=300)
 def test_pari_agrees_on_planted_norms(d, x, y, scale):
+    d //= scale**2  # PARI can take many minutes where D is near 10^9.
     assume(not is_square(d) and (x or y))
     check_against_pari(d * scale**2, (x * x - d * y * y) * scale**2)
 
