@@ -3,6 +3,8 @@
 Usage: python benches/growth.py [plot.png]
 """
 
+import random
+import resource
 import statistics
 import sys
 import time
@@ -59,6 +61,19 @@ def rank_costs(plot: str | None) -> None:
         plt.savefig(plot, dpi=100)
 
 
+def hardest() -> None:
+    draw = random.Random(5)
+    ks = [draw.randrange(9 * 10**23, 10**24) for _ in range(100)]
+    times = [seconds(partial(trinum.rank, k), 1) for k in ks]
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
+    smooth = seconds(partial(trinum.rank, 897612484786617601), 1)
+    print(
+        f"Of 100 random k just under 10^24, the median takes {statistics.median(times):.2f} s and the slowest "
+        f"{max(times):.1f} s, in at most {peak:.0f} MB.\n"
+        f"k = 897612484786617601, where k − 1 has 103,680 divisors, takes {smooth:.2f} s.\n"
+    )
+
+
 def tenfold() -> None:
     print("| Call | n | Time | At 10·n | Growth | Expected |\n|---|--:|--:|--:|--:|--:|")
     for name, (call, n, power) in LAWS.items():
@@ -68,4 +83,5 @@ def tenfold() -> None:
 
 if __name__ == "__main__":
     rank_costs(sys.argv[1] if sys.argv[1:] else None)
+    hardest()
     tenfold()
