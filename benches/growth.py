@@ -4,7 +4,6 @@ Usage: python benches/growth.py [plot.png]
 """
 
 import random
-import resource
 import statistics
 import sys
 import time
@@ -16,6 +15,7 @@ from math import isqrt, log10
 
 import matplotlib.pyplot as plt
 import trinum
+from memory import peak_megabytes
 
 SAMPLE = 21
 
@@ -65,7 +65,7 @@ def hardest() -> None:
     draw = random.Random(5)
     ks = [draw.randrange(9 * 10**23, 10**24) for _ in range(100)]
     times = [seconds(partial(trinum.rank, k), 1) for k in ks]
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
+    peak = peak_megabytes()
     smooth = seconds(partial(trinum.rank, 897612484786617601), 1)
     print(
         f"Of 100 random k just under 10^24, the median takes {statistics.median(times):.2f} s and the slowest "

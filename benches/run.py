@@ -7,7 +7,6 @@ import gc
 import multiprocessing
 import os
 import platform
-import resource
 import sys
 import time
 from collections.abc import Callable
@@ -20,6 +19,7 @@ import gmpy2
 import sympy
 import trinum
 from cypari import pari
+from memory import peak_megabytes
 from workloads import WORKLOADS, Workload
 
 # Each side runs in turn until this many seconds are spent, and its best time counts.
@@ -44,10 +44,9 @@ def race(*contenders: Callable[[], Any]) -> tuple[list[float], list[Any]]:
 
 def peak_growth(index: int) -> float:
     """How far a workload raises this process's peak resident memory, in MB."""
-    unit = 1e6 if sys.platform == "darwin" else 1e6 / 1024
-    before = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    before = peak_megabytes()
     WORKLOADS[index].ours()
-    return (resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before) / unit
+    return peak_megabytes() - before
 
 
 def duration(seconds: float) -> str:

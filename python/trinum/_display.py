@@ -34,7 +34,7 @@ def received(value: object) -> str:
     """A value of the wrong type, for an error message."""
     try:
         shown = f"{value!r:.80}"
-    except ValueError:  # It holds an integer past Python's cap on digits.
+    except Exception:  # For instance, it holds an integer past Python's cap on digits.
         shown = "a value"
     return f"{shown} of type {type(value).__name__}"
 

@@ -42,7 +42,7 @@ def _heading(k: int, columns: Columns) -> Iterator[str]:
             extent = "and every t is a solution" if k < 2 else "with finitely many solutions"
             yield f"{known}k is a square, {extent}"
         else:
-            (kappa, gamma), *found = rules(k, columns)
+            kappa, gamma, found = rules(k, columns)
             yield f"rank {r}, κ = {_display.text(kappa)}, γ = {_display.text(gamma)}"
             yield from (_display.equation(of, r, *rule) for of, rule in zip(columns, found, strict=True))
     except LimitError as error:

@@ -1,10 +1,11 @@
 """Polygonal numbers P(s, n) = ((s − 2)·n² − (s − 4)·n)/2 that are multiples of others."""
 
+import operator
 from collections.abc import Generator
 from numbers import Rational
 from typing import TYPE_CHECKING, SupportsIndex
 
-from . import _core
+from . import _core, _display
 from ._lazy import first_column, generator
 
 if TYPE_CHECKING:
@@ -48,9 +49,9 @@ def multiples(
     ([(0, 0), (7, 6), (104, 90)], [(0, 0)])
     """
     try:
-        ratio = (k.numerator, k.denominator) if isinstance(k, Rational) else (_core.integer("k", k), 1)
-    except TypeError as error:
-        raise TypeError(str(error).replace("an integer", "an integer or a Fraction", 1)) from None
+        ratio = (k.numerator, k.denominator) if isinstance(k, Rational) else (operator.index(k), 1)
+    except TypeError:
+        raise TypeError(f"k must be an integer or a Fraction, got {_display.received(k)}") from None
     return generator(_core.polygonal_multiples(ratio, sides, sides if of is None else of, below))
 
 

@@ -11,6 +11,7 @@ pub mod huge;
 pub mod lucas;
 pub mod modular;
 pub mod parallel;
+pub mod root;
 pub mod size;
 #[cfg(test)]
 mod tests;

@@ -3,9 +3,9 @@
 use num_bigint::BigInt;
 
 use crate::arith::argument::{at_least, coefficient};
-use crate::arith::parallel::abandonable;
+use crate::arith::root::whole_root;
 use crate::arith::{Huge, HugeOps, Int};
-use crate::limits::{check_integer, check_workspace};
+use crate::limits::check_integer;
 use crate::{Result, Watch};
 
 /// A coordinate of the Pell equation as a function of an index: step·index − offset.
@@ -48,7 +48,6 @@ pub fn index(sides: &BigInt, value: &Huge, watch: Watch) -> Result<Option<Huge>>
     if value.is_nought() || value.is_below_zero() {
         return Ok(value.is_nought().then(|| value.clone()));
     }
-    check_workspace(value.digits())?;
-    let square = value * (polygon.step.to_huge() << 2u32) + polygon.offset.to_huge().squared();
-    Ok(abandonable(value.bit_length(), watch, move || square.exact_root())?.and_then(|root| polygon.index(root)))
+    let root = whole_root(value, polygon.step.to_huge() << 2u32, polygon.offset.to_huge().squared(), watch)?;
+    Ok(root.and_then(|root| polygon.index(root)))
 }

@@ -10,8 +10,6 @@ mod long;
 
 #[pyo3::pymodule]
 mod _core {
-    use std::iter::once;
-
     use pyo3::prelude::*;
     use pyo3::types::PyTuple;
 
@@ -112,17 +110,19 @@ mod _core {
         Ok((found.lag, Long(found.coefficient), Long(found.constant), tuple(py, &found.initial)?))
     }
 
-    /// [κ, γ], and then each quantity's [coefficient, constant].
+    /// κ, γ, and each quantity's [coefficient, constant].
     #[pyfunction]
-    fn rules<'py>(py: Python<'py>, k: &Object, quantities: Vec<String>) -> PyResult<Vec<Tuple<'py>>> {
+    fn rules<'py>(py: Python<'py>, k: &Object, quantities: Vec<String>) -> PyResult<(Int, Int, Vec<Tuple<'py>>)> {
         let k = multiplier(k)?;
-        let pairs = call(py, |watch| {
+        let (found, rules) = call(py, |watch| {
             let periodic = k.periodic(watch)?;
             let found = periodic.parameters(watch)?;
             let rules = quantities.iter().map(|of| periodic.rule(&found, of.parse()?, watch));
-            once(Ok([found.kappa.clone(), found.gamma.clone()])).chain(rules).collect::<Result<Vec<_>, _>>()
+            let rules = rules.collect::<Result<Vec<_>, _>>()?;
+            Ok((found, rules))
         })?;
-        pairs.iter().map(|pair| tuple(py, pair)).collect()
+        let rules = rules.iter().map(|rule| tuple(py, rule)).collect::<PyResult<_>>()?;
+        Ok((Long(found.kappa), Long(found.gamma), rules))
     }
 
     #[pyfunction]

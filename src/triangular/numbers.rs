@@ -1,8 +1,8 @@
 //! Triangular numbers and their inverse.
 
-use crate::arith::parallel::abandonable;
+use crate::arith::root::whole_root;
 use crate::arith::{Huge, HugeOps};
-use crate::limits::{check_integer, check_workspace};
+use crate::limits::check_integer;
 use crate::{Result, Watch};
 
 /// T_n = n(n+1)/2, for any integer n.
@@ -16,7 +16,5 @@ pub fn triangular_root(m: &Huge, watch: Watch) -> Result<Option<Huge>> {
     if m.is_below_zero() {
         return Ok(None);
     }
-    check_workspace(m.digits())?;
-    let square = (m << 3u32) + Huge::from(1);
-    Ok(abandonable(m.bit_length(), watch, move || square.exact_root())?.map(|root| root >> 1u32))
+    Ok(whole_root(m, Huge::from(8), Huge::from(1), watch)?.map(|root| root >> 1u32))
 }
